@@ -1,0 +1,32 @@
+import { append } from '../collections.js';
+import type { Grammar, GrammarSymbol, Nonterminal } from '../grammar/grammar.js';
+
+/** The nonterminals that derive ε. */
+export function nullableSet(grammar: Grammar): Set<Nonterminal> {
+  return deriving(grammar, new Set());
+}
+
+/**
+ * The nonterminals that derive some string made only of the `given` terminals.
+ * Each production counts the symbols that it still waits for, so none is read twice.
+ */
+export function deriving(grammar: Grammar, given: ReadonlySet<GrammarSymbol>): Set<Nonterminal> {
+  const found = new Set<Nonterminal>();
+  const waitingFor = new Map<GrammarSymbol, { readonly head: Nonterminal; missing: number }[]>();
+  for (const { head, body } of grammar.productions) {
+    const waiting = { head, missing: 0 };
+    for (const symbol of body) {
+      if (given.has(symbol)) continue;
+      waiting.missing++;
+      append(waitingFor, symbol, waiting);
+    }
+    if (waiting.missing === 0) found.add(head);
+  }
+  // A Set's iterator also visits what is added on the way.
+  for (const nonterminal of found) {
+    for (const waiting of waitingFor.get(nonterminal) ?? []) {
+      if (--waiting.missing === 0) found.add(waiting.head);
+    }
+  }
+  return found;
+}

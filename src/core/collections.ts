@@ -1,0 +1,24 @@
+/** For a look-up that cannot miss unless the program is wrong. */
+export function must<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error('A value that must exist is missing');
+  return value;
+}
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+
+/** The greatest measure, or 0. `Math.max(...list)` would overflow the stack on a long list. */
+export function maxOf<T>(values: Iterable<T>, measure: (value: T) => number): number {
+  let greatest = 0;
+  for (const value of values) greatest = Math.max(greatest, measure(value));
+  return greatest;
+}

@@ -1,0 +1,66 @@
+/**
+ * The words used throughout:
+ *
+ * - A production `A → X Y` has the head `A` and the body `X Y`. An empty body is written ε.
+ * - A nonterminal is a symbol that heads some production. Every other symbol is a terminal.
+ * - A rule is all the productions of one nonterminal; their bodies are its alternatives.
+ * - A sentence is a string of terminals that the start symbol derives.
+ *
+ * Symbols come from users, so they are keys of a Map or a Set and never of a plain object.
+ */
+import { append } from '../collections.js';
+
+export type Terminal = string;
+export type Nonterminal = string;
+export type GrammarSymbol = Terminal | Nonterminal;
+
+export interface Production {
+  readonly head: Nonterminal;
+  readonly body: readonly GrammarSymbol[];
+}
+
+export interface Grammar {
+  readonly start: Nonterminal;
+  readonly productions: readonly Production[];
+}
+
+export interface NumberedProduction extends Production {
+  /** From 1, in the order written. */
+  readonly number: number;
+}
+
+/** Each nonterminal's productions, in the order of first definition. */
+export type Rules = ReadonlyMap<Nonterminal, readonly NumberedProduction[]>;
+
+/** Ends the input. It is in FOLLOW sets and table columns, never in a body. */
+export const END = '$';
+
+/** How the empty string is written. It is never a symbol. */
+export const EPSILON = 'ε';
+
+export function numbered(grammar: Grammar): NumberedProduction[] {
+  return grammar.productions.map(({ head, body }, index) => ({ number: index + 1, head, body }));
+}
+
+export function rulesOf(productions: readonly NumberedProduction[]): Rules {
+  const rules = new Map<Nonterminal, NumberedProduction[]>();
+  for (const production of productions) append(rules, production.head, production);
+  return rules;
+}
+
+/** In the order of first definition. */
+export function nonterminalsOf(grammar: Grammar): Set<Nonterminal> {
+  const nonterminals = new Set<Nonterminal>();
+  for (const { head } of grammar.productions) nonterminals.add(head);
+  return nonterminals;
+}
+
+/** In the order of first use. */
+export function terminalsOf(grammar: Grammar): Set<Terminal> {
+  const nonterminals = nonterminalsOf(grammar);
+  const terminals = new Set<Terminal>();
+  for (const { body } of grammar.productions) {
+    for (const symbol of body) if (!nonterminals.has(symbol)) terminals.add(symbol);
+  }
+  return terminals;
+}

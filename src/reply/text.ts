@@ -1,0 +1,45 @@
+/** A sentence as data. Each platform marks it up in its own way, so users' symbols always stay text. */
+export type Text = readonly Span[];
+
+export interface Span {
+  readonly style: 'plain' | 'strong' | 'code';
+  readonly text: string;
+}
+
+export const words = (text: string): Text => [{ style: 'plain', text }];
+export const strong = (text: string): Text => [{ style: 'strong', text }];
+export const code = (text: string): Text => [{ style: 'code', text }];
+
+/** A template for sentences. A string that is put in is shown as code; wrap it in `words` to avoid that. */
+export function say(fixed: TemplateStringsArray, ...values: readonly (string | number | Text)[]): Text {
+  return fixed.flatMap((piece, index) => [...(piece ? words(piece) : []), ...asText(values[index] ?? [])]);
+}
+
+function asText(value: string | number | Text): Text {
+  if (typeof value === 'number') return words(digits(value));
+  return typeof value === 'string' ? code(value) : value;
+}
+
+/** 5,000. `toLocaleString` would load locale data at every start. */
+export const digits = (number: number): string =>
+  Number.isInteger(number) ? String(number).replace(/\B(?=(\d{3})+$)/g, ',') : String(number);
+
+/** "1 cell", "2 cells". */
+export function counted(count: number, one: string, many = `${one}s`): Text {
+  return words(`${digits(count)} ${count === 1 ? one : many}`);
+}
+
+/** "`a`, `b` and `c`". Past `most` items it says how many more there are. */
+export function listed(items: readonly (string | number | Text)[], conjunction = 'and', most = 12): Text {
+  const shown = items.slice(0, most).map(asText);
+  if (items.length > most) shown.push(say`${items.length - most} more`);
+  return shown.flatMap((item, index) => {
+    if (index === 0) return item;
+    return [...words(index === shown.length - 1 ? ` ${conjunction} ` : ', '), ...item];
+  });
+}
+
+/** For JSON, files and the terminal. */
+export function plainText(text: Text): string {
+  return text.map((span) => (span.style === 'code' ? `\`${span.text}\`` : span.text)).join('');
+}
