@@ -18,6 +18,8 @@ export interface Action {
 export interface Button {
   readonly label: string;
   readonly action: Action;
+  /** Its form holds text that would otherwise be lost. Text too long for a form comes back as a file. */
+  readonly rescues?: boolean;
 }
 
 export interface Paragraph {

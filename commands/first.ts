@@ -1,0 +1,52 @@
+import { firstOf } from '../src/core/analysis/first.js';
+import { firstRounds } from '../src/core/analysis/rounds.js';
+import { EPSILON } from '../src/core/grammar/grammar.js';
+import { printBody } from '../src/core/grammar/print.js';
+import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
+import { firstWorking, stringWorking } from '../src/views/rounds.js';
+import { allSets, nullableNote, oneSet } from '../src/views/sets.js';
+import { withEpsilon } from '../src/views/symbols.js';
+import { grammarCommand } from './kit/grammar-command.js';
+import { symbolsIn } from './kit/symbols.js';
+
+export const first = grammarCommand({
+  name: 'first',
+  summary: 'FIRST sets: the terminals that can begin each nonterminal, or any string of symbols',
+  example: { grammar: 'S -> A b A -> a | ε' },
+  options: {
+    of: { type: 'text', description: "A symbol or a string of symbols, such as T' E'" },
+    steps: { type: 'flag', description: 'Show the working, round by round' },
+  },
+  run({ analysis, options, again }) {
+    const buttons = [...stepsButton('first', again.options), ...nextQuestions('first')];
+    const rounds = (width: number) => (options.steps ? firstWorking(firstRounds(analysis), width) : []);
+
+    if (options.of === undefined) {
+      const nonterminals = [...analysis.rules.keys()];
+      const sets = new Map(nonterminals.map((name) => [name, withEpsilon(firstOf(analysis, [name]))]));
+      const nullable = nonterminals.filter((name) => analysis.nullable.has(name));
+      return {
+        facts: () => ({ first: Object.fromEntries(sets), nullable }),
+        view: (width) => ({
+          blocks: [...allSets('FIRST', sets, width), nullableNote(nullable), ...rounds(width)],
+          buttons,
+        }),
+      };
+    }
+
+    const symbols = symbolsIn('of', options.of, analysis);
+    if (!Array.isArray(symbols)) return symbols;
+    const members = withEpsilon(firstOf(analysis, symbols));
+    return {
+      facts: () => ({ first: Object.fromEntries([[symbols.join(' ') || EPSILON, members]]) }),
+      view: (width) => ({
+        blocks: [
+          oneSet('FIRST', printBody(symbols), members, width),
+          ...(options.steps && symbols.length !== 1 ? stringWorking(analysis, symbols, width) : []),
+          ...rounds(width),
+        ],
+        buttons,
+      }),
+    };
+  },
+});

@@ -1,0 +1,52 @@
+import type { Options } from '../src/reply/reply.js';
+import { type CommandHelp, manual, overview } from '../src/views/help.js';
+import { type Command, command, enqueue } from './kit/command.js';
+import { noSuchCommand } from './kit/open.js';
+import { offered } from './kit/options.js';
+
+/** It is given the other commands, because the list of all commands holds this one. */
+export function help(others: readonly Command[]): Command {
+  return command({
+    name: 'help',
+    summary: 'What Lookahead can do, and how to ask',
+    example: { command: 'table' },
+    options: { command: { type: 'text', description: 'The command to explain' } },
+    prepare: async (request) => enqueue(request, true),
+    run({ options, request: { asker } }) {
+      const describe = (described: Command): CommandHelp => ({
+        ...described,
+        options: offered(described.options).map(([name, option]) => ({
+          name,
+          description: option.description,
+          choices: option.type === 'choice' ? option.choices : [],
+        })),
+        called: typed(asker.platform, described.name, {}),
+        typed: typed(asker.platform, described.name, described.example),
+      });
+      const asked = options.command?.trim().replace(/^\//, '').toLowerCase();
+      const chosen = others
+        .filter(({ name }) => !asked || name === asked || name.startsWith(`${asked} `))
+        .map(describe);
+      if (asked && asked !== 'help' && chosen.length === 0) return noSuchCommand(asked, others);
+      const all = chosen.length > 0 ? chosen : others.map(describe);
+      return {
+        facts: () => ({ commands: all.map(({ name, summary, options }) => ({ name, summary, options })) }),
+        view: (width) =>
+          asked && asked !== 'help'
+            ? manual(all, width)
+            : overview(all, typed(asker.platform, 'help', { command: 'table' })),
+      };
+    },
+  });
+}
+
+function typed(platform: string, name: string, options: Options): string {
+  const pairs = Object.entries(options);
+  if (platform !== 'cli')
+    return [`/${name}`, ...pairs.map(([option, value]) => `${option}: ${value}`)].join(' ');
+  const quoted = (value: string): string => (/^[\w-]+$/.test(value) ? value : `"${value}"`);
+  const flags = pairs.map(([option, value]) =>
+    value === true ? `--${option}` : `--${option} ${quoted(String(value))}`,
+  );
+  return ['lookahead', name, ...flags].join(' ');
+}

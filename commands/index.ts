@@ -1,0 +1,17 @@
+import { first } from './first.js';
+import { follow } from './follow.js';
+import { grammar } from './grammar.js';
+import { help } from './help.js';
+import type { Command } from './kit/command.js';
+import { table } from './table.js';
+
+// biome-ignore format: one command a line, in the order of /help
+const explained: readonly Command[] = [
+  first,
+  follow,
+  table,
+  ...grammar,
+];
+
+/** Every command. A line above puts one on every platform. */
+export const COMMANDS: readonly Command[] = [...explained, help(explained)];

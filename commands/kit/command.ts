@@ -1,0 +1,100 @@
+import type { Action, Options, Reply } from '../../src/reply/reply.js';
+import { paragraph } from '../../src/reply/reply.js';
+import { plainText, say, strong, type Text } from '../../src/reply/text.js';
+import type { Person, Source } from '../../src/store/grammars.js';
+import type { Store } from '../../src/store/store.js';
+import type { Place } from '../../src/views/reading.js';
+import { type Arguments, conforms, type Declarations } from './options.js';
+
+export interface Asker extends Person {
+  /** May act for the whole course. */
+  readonly staff: boolean;
+}
+
+/** A question as plain data, the same from every platform. */
+export interface Request extends Action {
+  readonly asker: Asker;
+  /** The bytes of the `file` option, in base64. */
+  readonly upload?: string;
+}
+
+/** Opens the store on first use, so that a shell command which needs none starts quickly. */
+export type OpenStore = () => Promise<Store>;
+
+/** What must be settled in the first response, before the queue. */
+export type Opening =
+  | { readonly kind: 'form'; readonly action: Action }
+  | { readonly kind: 'refusal'; readonly answer: Answer }
+  | { readonly kind: 'enqueue'; readonly request: Request; readonly private: boolean };
+
+/** A result in two forms. Each is worked out only if it is asked for. */
+export interface Answer {
+  /** The fields of `--json`. */
+  facts(): Readonly<Record<string, unknown>>;
+  /** `width` is the columns that a code block should keep within. */
+  view(width: number): Reply;
+  /** The input was bad, so the question has no answer. */
+  readonly refused?: boolean;
+  /** Becomes the asker's current grammar. */
+  readonly source?: Source;
+}
+
+export interface Command {
+  /** One word, or a group and a word: `grammar save`. */
+  readonly name: string;
+  /** At most 100 characters. */
+  readonly summary: string;
+  /** Options for the example in `/help`. */
+  readonly example: Options;
+  readonly options: Declarations;
+  /** It may spend a whole search budget, so it waits in a lane of its own and holds up no quick question. */
+  readonly searches?: boolean;
+  /** Quick: it may use the store, and analyses nothing. Without it, the request is enqueued as it is. */
+  prepare?(request: Request, store: OpenStore): Promise<Opening>;
+  run(request: Request, store: OpenStore): Promise<Answer>;
+}
+
+export interface Context<D extends Declarations> {
+  readonly options: Arguments<D>;
+  readonly request: Request;
+  readonly store: OpenStore;
+}
+
+export interface Definition<D extends Declarations> extends Omit<Command, 'options' | 'run'> {
+  readonly options: D;
+  run(context: Context<D>): Answer | Promise<Answer>;
+}
+
+/** Makes a command whose `run` gets its options with the types that it declared. */
+export function command<const D extends Declarations>(definition: Definition<D>): Command {
+  return {
+    ...definition,
+    run: async (request, store) =>
+      definition.run({ options: argumentsOf(definition.options, request), request, store }),
+  };
+}
+
+export function argumentsOf<D extends Declarations>(
+  declared: D,
+  { command, options }: Request,
+): Arguments<D> {
+  if (!conforms(declared, options)) throw new Error(`The options of ${command} were not checked`);
+  return options;
+}
+
+export function enqueue(request: Request, isPrivate = request.options.private === true): Opening {
+  return { kind: 'enqueue', request, private: isPrivate };
+}
+
+/** The answer to bad input. `more` gives what follows the message: evidence, buttons, files. */
+export function refuse(message: Text, more?: (width: number) => Partial<Reply>, at?: Place): Answer {
+  const place = at ? say`${strong(`Line ${at.line}, column ${at.column}:`)} ` : [];
+  return {
+    refused: true,
+    facts: () => ({ error: { message: plainText(message), ...at } }),
+    view(width) {
+      const rest = more?.(width);
+      return { ...rest, blocks: [paragraph([...place, ...message]), ...(rest?.blocks ?? [])] };
+    },
+  };
+}

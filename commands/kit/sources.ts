@@ -1,0 +1,145 @@
+/** Where a request's grammar comes from: its text, a file, a name, or what the asker used last. */
+import { decode } from '../../src/core/notation/decode.js';
+import type { Reading } from '../../src/core/notation/findings.js';
+import { read } from '../../src/core/notation/read.js';
+import type { Action, Button, Options } from '../../src/reply/reply.js';
+import { say } from '../../src/reply/text.js';
+import type { Source } from '../../src/store/grammars.js';
+import { describeProblem } from '../../src/views/notation/problems.js';
+import { EXAMPLE_GRAMMAR, unreadableEvidence } from '../../src/views/reading.js';
+import { noSuchGrammar } from '../../src/views/saved.js';
+import {
+  type Answer,
+  argumentsOf,
+  enqueue,
+  type Opening,
+  type OpenStore,
+  type Request,
+  refuse,
+} from './command.js';
+import { isName, lookUp, namesFor } from './library.js';
+import type { Declarations } from './options.js';
+
+export const SOURCE_OPTIONS = {
+  grammar: {
+    type: 'grammar',
+    description: 'The grammar, or the name of a saved one. Leave it out to use your last one',
+    placeholder: EXAMPLE_GRAMMAR,
+  },
+  file: { type: 'file', description: 'A text file that holds the grammar' },
+  start: { type: 'text', description: 'The start symbol, if it is not the head of the first rule' },
+  symbols: {
+    type: 'choice',
+    choices: ['words', 'letters'],
+    description: 'Is aSb one symbol (words) or three (letters)?',
+  },
+  epsilon: { type: 'text', description: 'How the grammar spells ε, or none' },
+  notation: {
+    type: 'text',
+    description: 'Switches that settle other guesses about the notation, as a note suggests',
+  },
+  private: { type: 'flag', description: 'Show the reply to you alone' },
+  origin: { type: 'text', description: 'The name under which the grammar was found', hidden: true },
+} as const satisfies Declarations;
+
+/** The `origin` of a grammar that was not named. No name has a space. */
+export const LAST_USED = 'last used';
+
+/** Puts the text in the place of each named or left-out grammar, so that the job and its buttons stand alone. */
+export async function findGrammars(
+  declared: Declarations,
+  request: Request,
+  store: OpenStore,
+): Promise<Opening> {
+  let { options } = request;
+  if (options.grammar !== undefined && options.file !== undefined) {
+    return {
+      kind: 'refusal',
+      answer: refuse(say`Give ${'grammar'} or ${'file'}, not both.`, () => ({
+        buttons: [editButton(request)],
+      })),
+    };
+  }
+  for (const [option, { type }] of Object.entries(declared)) {
+    const name = String(options[option] ?? '').trim();
+    if (type !== 'grammar' || !isName(name)) continue;
+    const found = await lookUp(name, request.asker, store);
+    if (!found) {
+      const names = await namesFor(request.asker, store);
+      const more = () => ({
+        blocks: unreadableEvidence('', { line: 1, column: 1 }, 0),
+        buttons: [editButton(request, option)],
+      });
+      return { kind: 'refusal', answer: refuse(noSuchGrammar(name, names), more, { line: 1, column: 1 }) };
+    }
+    options =
+      option === 'grammar'
+        ? { ...found, ...options, grammar: found.grammar, origin: name }
+        : { ...options, [option]: found.grammar };
+  }
+  if (options.grammar === undefined && options.file === undefined) {
+    const last = await (await store()).grammars.current(request.asker);
+    if (!last) return { kind: 'form', action: { command: request.command, options, ask: ['grammar'] } };
+    options = { ...last, ...options, origin: LAST_USED };
+  }
+  return enqueue({ ...request, options });
+}
+
+export interface ReadSource {
+  readonly source: Source;
+  readonly reading: Reading;
+  /** The same question, with the grammar's text in the place of a file or a name. */
+  readonly again: Action;
+}
+
+/** Reads the grammar of a request that `findGrammars` let through. */
+export function readSource(request: Request): ReadSource | Answer {
+  const {
+    grammar,
+    start,
+    symbols,
+    epsilon,
+    notation,
+    private: isPrivate,
+  } = argumentsOf(SOURCE_OPTIONS, request);
+  const typed =
+    request.upload === undefined ? { text: grammar ?? '' } : decode(Buffer.from(request.upload, 'base64'));
+  if ('problem' in typed) return refuse(describeProblem(typed.problem));
+
+  const settings = { start, symbols, epsilon, notation, private: isPrivate };
+  const again = {
+    command: request.command,
+    options: { ...without(request.options, ['file', 'origin']), grammar: typed.text },
+  };
+  const reading = read(typed.text, { start, symbols, epsilon, notation });
+  if (!('problem' in reading))
+    return { source: { ...defined(settings), grammar: typed.text }, reading, again };
+
+  const { at } = reading.problem;
+  // A fault with no place lies in the options, so trying again must not repeat them.
+  const retry = at ? again : { ...again, options: without(again.options, READ_OPTIONS) };
+  return refuse(
+    describeProblem(reading.problem),
+    (width) => ({
+      blocks: unreadableEvidence(typed.text, at, width),
+      buttons: [{ ...editButton(retry), rescues: true }],
+    }),
+    at,
+  );
+}
+
+export const READ_OPTIONS = ['start', 'symbols', 'epsilon', 'notation'];
+
+export function editButton({ command, options }: Action, option = 'grammar'): Button {
+  return { label: 'Edit', action: { command, options: without(options, ['file', 'origin']), ask: [option] } };
+}
+
+export const without = (options: Options, names: readonly string[]): Options =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
+
+/** The options that have a value. */
+export function defined(options: Readonly<Record<string, Options[string] | undefined>>): Options {
+  return Object.fromEntries(
+    Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+  );
+}

@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import type { Kysely } from 'kysely';
+import { must } from '../core/collections.js';
+import type { Action, OptionValue } from '../reply/reply.js';
+import type { Person } from './grammars.js';
+import type { Schema } from './schema.js';
+
+/** One row's data. The buttons of a message mostly share one grammar, so each value is written once. */
+interface Packed {
+  readonly owner: Person;
+  readonly values: readonly OptionValue[];
+  readonly actions: readonly (Omit<Action, 'options'> & { readonly options: readonly [string, number][] })[];
+}
+
+export interface KeptAction {
+  readonly action: Action;
+  /** Whose question the button was made for. */
+  readonly owner: Person;
+}
+
+/** A platform gives a button only a short id, so what it stands for is kept here, where it outlasts a restart. */
+export class Actions {
+  readonly #db: Kysely<Schema>;
+
+  constructor(db: Kysely<Schema>) {
+    this.#db = db;
+  }
+
+  /** An id for each action. The same actions get the same ids, so a repeated job stores nothing new. */
+  async keep(
+    { platform, course, user }: Person,
+    actions: readonly Action[],
+    now = Date.now(),
+  ): Promise<string[]> {
+    if (actions.length === 0) return [];
+    const values = [...new Set(actions.flatMap(({ options }) => Object.values(options)))];
+    const packed: Packed = {
+      owner: { platform, course, user },
+      values,
+      actions: actions.map((action) => ({
+        ...action,
+        options: Object.entries(action.options).map(([name, value]) => [name, values.indexOf(value)]),
+      })),
+    };
+    const data = JSON.stringify(packed);
+    const id = createHash('sha256').update(data).digest('base64url').slice(0, 22);
+    await this.#db
+      .insertInto('actions')
+      .values({ id, data, used_at: now })
+      .onConflict((clash) => clash.column('id').doUpdateSet({ used_at: now }))
+      .execute();
+    return actions.map((_, index) => `${id}.${index}`);
+  }
+
+  async find(actionId: string): Promise<KeptAction | undefined> {
+    const [, id, index] = /^([\w-]{22})\.(\d+)$/.exec(actionId) ?? [];
+    if (id === undefined) return undefined;
+    const row = await this.#db.selectFrom('actions').select('data').where('id', '=', id).executeTakeFirst();
+    if (!row) return undefined;
+    const { owner, values, actions }: Packed = JSON.parse(row.data);
+    const action = actions[Number(index)];
+    if (!action) return undefined;
+    const options = Object.fromEntries(action.options.map(([name, place]) => [name, must(values[place])]));
+    return { owner, action: { ...action, options } };
+  }
+
+  async forgetOlderThan(time: number): Promise<void> {
+    await this.#db.deleteFrom('actions').where('used_at', '<', time).execute();
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  type Dialect,
+  SqliteAdapter,
+  type SqliteDatabase,
+  SqliteDialect,
+  type SqliteStatement,
+} from 'kysely';
+import Database from 'libsql';
+
+const BUSY_TIMEOUT_MS = 2000;
+
+/** libsql aborts the whole process on a boolean and cuts a string at NUL, so neither may reach it. */
+function guarded(parameters: readonly unknown[]): unknown[] {
+  return parameters.map((value) => {
+    if (typeof value === 'string' && value.includes('\0'))
+      throw new Error('Text with NUL must be stored as JSON');
+    return typeof value === 'boolean' ? Number(value) : value;
+  });
+}
+
+function connect(file: string): SqliteDatabase {
+  const database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
+  // With a write-ahead log, the bot and its workers can read while one of them writes.
+  database.exec('PRAGMA journal_mode = WAL');
+  return {
+    close: () => database.close(),
+    prepare(sql: string): SqliteStatement {
+      // A transaction that takes the write lock late fails at once where one that takes it first waits its turn.
+      const statement = database.prepare(sql === 'begin' ? 'begin immediate' : sql);
+      return {
+        reader: statement.columns().length > 0,
+        all: (parameters) => statement.all(guarded(parameters)),
+        run: (parameters) => statement.run(guarded(parameters)),
+        iterate: (parameters) => statement.iterate(guarded(parameters)),
+      };
+    },
+  };
+}
+
+/** SQLite can change its schema in a transaction, so migrations run whole, and in one process at a time. */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+class LibsqlDialect extends SqliteDialect {
+  override createAdapter(): SqliteAdapter {
+    return new TransactionalAdapter();
+  }
+}
+
+export const sqlite = (file: string): Dialect => new LibsqlDialect({ database: async () => connect(file) });

@@ -1,0 +1,18 @@
+import type { Grammar } from '../core/grammar/grammar.js';
+import { printGrammar } from '../core/grammar/print.js';
+import { widthOf } from '../reply/layout.js';
+
+/** Each ` | ` between alternatives, passing over any inside a quoted terminal. */
+const BAR = /(?<= )(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')(?= |$)| \| /g;
+
+/** A grammar for a code block. It can be pasted back in, so a long rule breaks only before a bar. */
+export function grammarLines(grammar: Grammar, width: number): string[] {
+  return printGrammar(grammar)
+    .split('\n')
+    .filter((line) => line !== '')
+    .flatMap((line) =>
+      widthOf(line) <= width
+        ? [line]
+        : line.replace(BAR, (found) => (found === ' | ' ? '\n  | ' : found)).split('\n'),
+    );
+}

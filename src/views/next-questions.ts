@@ -1,0 +1,17 @@
+import { type Button, button, type Options } from '../reply/reply.js';
+
+const QUESTIONS: readonly Button[] = [
+  button('FIRST', 'first'),
+  button('FOLLOW', 'follow'),
+  button('Table', 'table'),
+];
+
+/** Buttons for the other things that a student asks of a grammar. */
+export function nextQuestions(answered: string): Button[] {
+  return QUESTIONS.filter(({ action }) => action.command !== answered);
+}
+
+/** The same question again with its working, unless that is shown already. */
+export function stepsButton(command: string, options: Options): Button[] {
+  return options.steps ? [] : [button('Steps', command, { ...options, steps: true })];
+}

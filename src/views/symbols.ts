@@ -1,0 +1,53 @@
+/** How sets, strings of symbols and productions are written in every reply. */
+import type { FirstOfString } from '../core/analysis/first.js';
+import { maxOf } from '../core/collections.js';
+import { END, EPSILON, type GrammarSymbol, type NumberedProduction } from '../core/grammar/grammar.js';
+import { printBody, printSymbol } from '../core/grammar/print.js';
+import { padded, twoColumns, widthOf, wrapped } from '../reply/layout.js';
+
+/** A terminal, `$` or `ε`. */
+export const printMember = (member: string): string =>
+  member === END || member === EPSILON ? member : printSymbol(member);
+
+/** As `printMember`, for a list with commas and braces of its own. */
+export const printListed = (member: string): string =>
+  /^[,{}]$/.test(member) ? `'${member}'` : printMember(member);
+
+export const withEpsilon = ({ terminals, nullable }: FirstOfString): string[] =>
+  nullable ? [...terminals, EPSILON] : [...terminals];
+
+/** `{ a, b }`, in pieces between which a line may break. */
+export function setPieces(members: Iterable<string>): string[] {
+  const printed = [...members].map(printListed);
+  const last = printed.length - 1;
+  if (last < 0) return ['{ }'];
+  return printed.map((member, index) => `${index === 0 ? '{ ' : ''}${member}${index === last ? ' }' : ','}`);
+}
+
+export const printSet = (members: Iterable<string>): string => setPieces(members).join(' ');
+
+/** A string of symbols inside a sentence, shortened if it is long. */
+export function printBriefly(symbols: readonly GrammarSymbol[], from = 0, to = symbols.length): string {
+  const end = Math.min(to, from + 12);
+  return printBody(symbols.slice(from, end)) + (end < to ? ' …' : '');
+}
+
+export const bodyPieces = (body: readonly GrammarSymbol[]): string[] =>
+  body.length === 0 ? [EPSILON] : body.map(printSymbol);
+
+/** `3 E' → + T E'`, over several lines if need be. */
+export function productionLines(production: NumberedProduction, width: number, indent = ''): string[] {
+  const prefix = `${indent}${production.number} ${printSymbol(production.head)} →`;
+  return wrapped(prefix, bodyPieces(production.body), width, `${indent}      `);
+}
+
+/** The key to production numbers, with the arrows lined up where there is room. */
+export function numberedList(productions: readonly NumberedProduction[], width: number): readonly string[] {
+  const numberWidth = maxOf(productions, ({ number }) => String(number).length);
+  const headWidth = maxOf(productions, ({ head }) => widthOf(printSymbol(head)));
+  const lines = productions.flatMap(({ number, head, body }) => {
+    const name = padded(printSymbol(head), headWidth <= width / 4 ? headWidth : 0);
+    return wrapped(`${String(number).padStart(numberWidth)} ${name} →`, bodyPieces(body), width, '      ');
+  });
+  return lines.length === productions.length ? twoColumns(lines, width) : lines;
+}
