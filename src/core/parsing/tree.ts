@@ -1,0 +1,80 @@
+/** Parse trees and derivations. A tree can be as deep as its input is long, so nothing here recurses. */
+import { must } from '../collections.js';
+import { type Grammar, type GrammarSymbol, nonterminalsOf } from '../grammar/grammar.js';
+
+/** Production numbers, in the order in which they are applied. */
+export type Derivation = readonly number[];
+
+export type Side = 'leftmost' | 'rightmost';
+
+export interface Tree {
+  readonly symbol: GrammarSymbol;
+  /** The production that expanded this node. With no children, it is an ε-production. */
+  readonly production?: number;
+  readonly children: readonly Tree[];
+}
+
+interface GrowingTree extends Tree {
+  production?: number;
+  children: GrowingTree[];
+}
+
+/** The tree of a leftmost derivation. If that stops early, the nonterminals that remain are leaves. */
+export function treeOf(grammar: Grammar, leftmost: Derivation): Tree {
+  const nonterminals = nonterminalsOf(grammar);
+  const root: GrowingTree = { symbol: grammar.start, children: [] };
+  const unexpanded = [root];
+  for (const number of leftmost) {
+    const node = must(unexpanded.pop());
+    const { head, body } = must(grammar.productions[number - 1]);
+    if (head !== node.symbol) throw new Error(`Production ${number} does not expand ${node.symbol}`);
+    node.production = number;
+    node.children = body.map((symbol) => ({ symbol, children: [] }));
+    for (const child of node.children.toReversed())
+      if (nonterminals.has(child.symbol)) unexpanded.push(child);
+  }
+  return root;
+}
+
+/** Every node before its children, which are taken from the given side. */
+export function preorder(tree: Tree, side: Side = 'leftmost'): Tree[] {
+  const nodes: Tree[] = [];
+  const stack = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    nodes.push(node);
+    for (const child of side === 'leftmost' ? node.children.toReversed() : node.children) stack.push(child);
+  }
+  return nodes;
+}
+
+export function derivationOf(tree: Tree, side: Side): number[] {
+  return preorder(tree, side).flatMap(({ production }) => production ?? []);
+}
+
+export const isLeaf = (node: Tree): boolean => node.production === undefined && node.children.length === 0;
+
+/** The leaves, left to right. */
+export function yieldOf(tree: Tree): GrammarSymbol[] {
+  return preorder(tree)
+    .filter(isLeaf)
+    .map(({ symbol }) => symbol);
+}
+
+/** The start symbol, then the form after each step. Together they are quadratic in size, so they come one by one. */
+export function* sententialForms(
+  grammar: Grammar,
+  derivation: Derivation,
+  side: Side = 'leftmost',
+): Generator<readonly GrammarSymbol[]> {
+  const nonterminals = nonterminalsOf(grammar);
+  const isNonterminal = (symbol: GrammarSymbol): boolean => nonterminals.has(symbol);
+  let form = [grammar.start];
+  yield form;
+  for (const number of derivation) {
+    const at = side === 'leftmost' ? form.findIndex(isNonterminal) : form.findLastIndex(isNonterminal);
+    const { head, body } = must(grammar.productions[number - 1]);
+    if (head !== form[at]) throw new Error(`Production ${number} does not expand ${form[at]}`);
+    form = form.slice(0, at).concat(body, form.slice(at + 1));
+    yield form;
+  }
+}

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { analyze } from '../../../src/core/analysis/analyze.js';
+import { Budget } from '../../../src/core/budget.js';
+import { EARLEY_STEPS, Earley } from '../../../src/core/parsing/general/earley.js';
+import { derivationOf, treeOf, yieldOf } from '../../../src/core/parsing/tree.js';
+import { derivationsByPreference, replay, strings } from '../../support/derivations.js';
+import { EXPRESSIONS, plain, randomGrammar, seeds } from '../../support/grammars.js';
+import { language } from '../../support/language.js';
+
+const parse = (text, input, steps = EARLEY_STEPS) =>
+  new Earley(analyze(plain(text))).parse(input ? input.split(' ') : [], new Budget(steps));
+
+/** Whether some A ⇒⁺ A. */
+function cyclic(grammar) {
+  const { nullable } = analyze(grammar);
+  const pairs = grammar.productions.flatMap(({ head, body }) =>
+    body.filter((_, i) => body.every((other, j) => i === j || nullable.has(other))).map((to) => [head, to]),
+  );
+  return pairs.some(([start, next]) => {
+    const reached = new Set([next]);
+    for (const symbol of reached) for (const [from, to] of pairs) if (from === symbol) reached.add(to);
+    return reached.has(start);
+  });
+}
+
+test('agrees with brute force on membership, the preferred derivation and ambiguity', () => {
+  const seen = { ambiguous: 0, unique: 0, cyclic: 0 };
+  for (const seed of seeds(300)) {
+    const grammar = randomGrammar(seed, { terminals: 2, length: 3 });
+    const sentences = language(grammar, 4);
+    const parser = new Earley(analyze(grammar));
+    for (const tokens of strings(['a', 'b'], 4)) {
+      const result = parser.parse(tokens, new Budget(EARLEY_STEPS));
+      expect(result.accepted, `seed ${seed}: ${tokens}`).toBe(sentences.has(tokens.join(' ')));
+      expect(parser.accepts(tokens, new Budget(EARLEY_STEPS))).toBe(result.accepted);
+      if (!result.accepted) continue;
+      const { derivation, second } = result;
+      const tree = treeOf(grammar, derivation);
+      expect(yieldOf(tree)).toEqual(tokens);
+      expect(derivationOf(tree, 'leftmost')).toEqual(derivation);
+      expect(replay(grammar, derivationOf(tree, 'rightmost'), 'rightmost')).toEqual(tokens);
+      if (second) {
+        expect(replay(grammar, second)).toEqual(tokens);
+        expect(second).not.toEqual(derivation);
+      }
+      const known = derivationsByPreference(grammar, tokens, 2, 10);
+      if (known.length === 2) expect(second, `seed ${seed}: ${tokens}`).toBeDefined();
+      if (cyclic(grammar)) seen.cyclic++;
+      else if (derivation.length <= 10) expect(derivation, `seed ${seed}: ${tokens}`).toEqual(known[0]);
+      seen[second ? 'ambiguous' : 'unique']++;
+    }
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);
+});
+
+test('a cycle gives a first tree without it and a second with it', () => {
+  expect(parse('S -> S | a', 'a')).toEqual({ accepted: true, derivation: [2], second: [1, 2] });
+  expect(parse('S -> S S | ε', '')).toEqual({ accepted: true, derivation: [2], second: [1, 2, 2] });
+});
+
+test('says where a non-sentence goes wrong, and what would have done', () => {
+  expect(parse(EXPRESSIONS, 'id id')).toEqual({ accepted: false, at: 1, expected: ['+', '*', '$'] });
+  expect(parse(EXPRESSIONS, '( id')).toEqual({ accepted: false, at: 2, expected: ['+', '*', ')'] });
+  expect(parse('S -> a B | c\nB -> b B', 'a b')).toEqual({ accepted: false, at: 0, expected: ['c'] });
+});
+
+test('a nonterminal or $ in the input is no terminal', () => {
+  expect(parse('S -> a S | ε', 'a S').accepted).toBe(false);
+  expect(parse('S -> a S | ε', 'a $').accepted).toBe(false);
+});
+
+test.each([EXPRESSIONS, 'E -> E + T | T\nT -> id', 'E -> T + E | T\nT -> id'])(
+  'takes a linear number of steps on %j',
+  (text) => {
+    const input = `id${' + id'.repeat(2499)}`;
+    const { derivation } = parse(text, input, 40 * 5000);
+    expect(yieldOf(treeOf(plain(text), derivation)).join(' ')).toBe(input);
+  },
+);
+
+test('a spent budget is no verdict', () => {
+  expect(parse('E -> E + E | id', `id${' + id'.repeat(50)}`, 1000)).toEqual({ accepted: null });
+  const doubling = seeds(40).map((n) => `A${n} -> A${n + 1} A${n + 1}`);
+  expect(parse(`${doubling.join('\n')}\nA40 -> ε`, '', 10_000)).toEqual({ accepted: true });
+});
