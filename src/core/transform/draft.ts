@@ -1,0 +1,131 @@
+/** A grammar in the middle of a rewrite. It names new rules, records the steps and watches the size. */
+import { Budget } from '../budget.js';
+import { append } from '../collections.js';
+import type { Grammar, Nonterminal, Production } from '../grammar/grammar.js';
+import { LIMITS } from '../limits.js';
+import { alternativesOf, distinct, keyOf, productionsOf } from './bodies.js';
+import { Names } from './names.js';
+import type { Body, Reason, Rewrite, Step, Stop } from './steps.js';
+
+/** Symbols written in the course of one rewrite, whether or not they are in its result. */
+const WRITING_BUDGET = 3_000_000;
+
+/** A symbol and its space take two bytes at least. */
+const MOST_SYMBOLS = LIMITS.grammarBytes / 2;
+
+class Stopped extends Error {
+  constructor(readonly why: Stop) {
+    super(why);
+  }
+}
+
+export function stop(why: Stop): never {
+  throw new Stopped(why);
+}
+
+/** Lets `work` change a draft of the grammar. New names avoid the `reserved` ones too. */
+export function rewrite(
+  grammar: Grammar,
+  work: (draft: Draft) => void,
+  reserved?: Iterable<string>,
+): Rewrite {
+  const draft = new Draft(grammar, reserved);
+  try {
+    work(draft);
+    if (draft.steps.length === 0) return { grammar, steps: [] };
+    const result = draft.grammar;
+    if (result.productions.length > LIMITS.productions) stop('too-large');
+    return { grammar: result, steps: draft.steps };
+  } catch (error) {
+    if (error instanceof Stopped) return { grammar, steps: [], stopped: error.why };
+    throw error;
+  }
+}
+
+export function symbolCount(bodies: readonly Body[]): number {
+  return bodies.reduce((count, body) => count + body.length, 0);
+}
+
+/** Call it before building a rule that may be huge. */
+export function checkSize(productions: number, symbols: number): void {
+  if (productions > LIMITS.productions || symbols > MOST_SYMBOLS) stop('too-large');
+}
+
+export class Draft {
+  start: Nonterminal;
+  readonly steps: Step[] = [];
+  readonly #rules: Map<Nonterminal, readonly Body[]>;
+  readonly #original: readonly Nonterminal[];
+  /** New rules are written under the rule that they came from. */
+  readonly #children = new Map<Nonterminal, Nonterminal[]>();
+  readonly #names: Names;
+  readonly #budget = new Budget(WRITING_BUDGET);
+
+  constructor(grammar: Grammar, reserved?: Iterable<string>) {
+    this.start = grammar.start;
+    this.#rules = alternativesOf(grammar);
+    this.#original = [...this.#rules.keys()];
+    this.#names = new Names(grammar, reserved);
+  }
+
+  /** In the order of writing, which begins with the start symbol. */
+  get heads(): Nonterminal[] {
+    const heads = new Set([this.start]);
+    const stack = [this.start, ...this.#original].reverse();
+    for (let head = stack.pop(); head !== undefined; head = stack.pop()) {
+      if (this.#rules.has(head)) heads.add(head);
+      for (const child of this.#children.get(head)?.toReversed() ?? []) stack.push(child);
+    }
+    return [...heads];
+  }
+
+  get grammar(): Grammar {
+    const productions: Production[] = [];
+    for (const head of this.heads) for (const body of this.bodies(head)) productions.push({ head, body });
+    return { start: this.start, productions };
+  }
+
+  has(symbol: string): boolean {
+    return this.#rules.has(symbol);
+  }
+
+  bodies(head: Nonterminal): readonly Body[] {
+    return this.#rules.get(head) ?? [];
+  }
+
+  /** A name for a new rule that comes from `parent`. */
+  fresh(parent: Nonterminal): Nonterminal {
+    const name = this.#names.after(parent);
+    append(this.#children, parent, name);
+    return name;
+  }
+
+  /** Sets a rule and records nothing. With no alternatives, the rule is gone. */
+  set(head: Nonterminal, bodies: readonly Body[]): void {
+    const symbols = symbolCount(bodies);
+    checkSize(bodies.length, symbols);
+    if (!this.#budget.spend(bodies.length + symbols)) stop('too-large');
+    if (bodies.length > 0) this.#rules.set(head, bodies);
+    else this.#rules.delete(head);
+  }
+
+  /** Sets some rules as one step, unless that changes nothing. */
+  change(reason: Reason, rules: Iterable<readonly [Nonterminal, readonly Body[]]>): void {
+    const removed: Production[][] = [];
+    const added: Production[][] = [];
+    for (const [head, bodies] of rules) {
+      const before = this.bodies(head);
+      const after = distinct(bodies);
+      removed.push(productionsOf(head, missingFrom(after, before)));
+      added.push(productionsOf(head, missingFrom(before, after)));
+      this.set(head, after);
+    }
+    const step = { reason, removed: removed.flat(), added: added.flat() };
+    if (step.removed.length + step.added.length > 0) this.steps.push(step);
+  }
+}
+
+function missingFrom(these: readonly Body[], bodies: readonly Body[]): Body[] {
+  const keys = new Set(these.map(keyOf));
+  return bodies.filter((body) => !keys.has(keyOf(body)));
+}
