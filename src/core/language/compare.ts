@@ -1,0 +1,136 @@
+import { analyze } from '../analysis/analyze.js';
+import { Budget } from '../budget.js';
+import { must } from '../collections.js';
+import { type Grammar, type Terminal, terminalsOf } from '../grammar/grammar.js';
+import { Earley } from '../parsing/general/earley.js';
+import { withoutAlikeTerminals } from './alike.js';
+import { longestSentence } from './finite.js';
+import { type Proof, proveEqual } from './proofs.js';
+import { Sampler } from './samples.js';
+import { SentencesByLength, searchLimit } from './sentences.js';
+import { inSharedTerms, ownTokens } from './shared-terms.js';
+import { UsefulPart } from './useful.js';
+import { Letters, type Word } from './words.js';
+
+export const COMPARE_BUDGET = 4_000_000;
+
+/** How the budget is shared out. A glance comes first, since most grammars that differ do so at once. */
+const SHARES = { glance: 0.01, proof: 0.14, search: 0.6, samples: 0.25 } as const;
+
+const RANDOM_SAMPLES = 1000;
+
+export interface Different {
+  readonly verdict: 'different';
+  /** In the terminals of the grammar that has it. */
+  readonly witness: readonly Terminal[];
+  readonly onlyIn: 'first' | 'second';
+  /** Whether the two are known to agree on everything shorter. */
+  readonly shortest: boolean;
+  /** They agree on every string of up to so many tokens. It is -1 if not even on ε. */
+  readonly searchedTo: number;
+}
+
+export interface Unknown {
+  readonly verdict: 'unknown';
+  readonly searchedTo: number;
+  /** How many longer sentences of one were found to be in the other too. */
+  readonly sampled: number;
+  /** Whether every useful production of both is in some sentence that was tried. */
+  readonly covered: boolean;
+}
+
+export type Comparison = Different | { readonly verdict: 'equal'; readonly proof: Proof } | Unknown;
+
+type Pair = readonly [UsefulPart, UsefulPart];
+
+/** Do two grammars have the same language? Terminals are matched by their spelling. */
+export function compareGrammars(first: Grammar, second: Grammar, steps = COMPARE_BUDGET): Comparison {
+  const share = (part: keyof typeof SHARES): Budget => new Budget(steps * SHARES[part]);
+  const grammars = [inSharedTerms(first), inSharedTerms(second)];
+  const [one, other] = withoutAlikeTerminals(grammars).map((grammar) => new UsefulPart(grammar));
+  const pair: Pair = [must(one), must(other)];
+
+  let result = search(pair, share('glance'));
+  if (result.verdict !== 'different') {
+    const proof = proveEqual(pair[0], pair[1], share('proof'));
+    if (proof) return { verdict: 'equal', proof };
+  }
+  if (result.verdict === 'unknown') result = search(pair, share('search'));
+  if (result.verdict === 'unknown') result = sample(pair, result.searchedTo, share('samples'));
+  if (result.verdict !== 'different') return result;
+  return { ...result, witness: ownTokens(result.witness, result.onlyIn === 'first' ? first : second) };
+}
+
+/** Every sentence of both, one length at a time. */
+function search([one, other]: Pair, budget: Budget): Comparison {
+  const letters = new Letters();
+  for (const useful of [one, other]) for (const terminal of terminalsOf(useful)) letters.letterOf(terminal);
+  const [first, second] = [new SentencesByLength(one, letters), new SentencesByLength(other, letters)];
+  const longest = Math.max(longestSentence(one), longestSentence(other));
+  const limit = Math.min(longest, Math.max(searchLimit(one), searchLimit(other)));
+  let searchedTo = -1;
+  for (; searchedTo < limit; searchedTo++) {
+    const ours = first.next(budget);
+    const theirs = ours && second.next(budget);
+    if (!ours || !theirs) break;
+    const onlyFirst = firstMissing(ours, theirs);
+    const word = onlyFirst ?? (theirs.size > ours.size ? firstMissing(theirs, ours) : undefined);
+    if (word === undefined) continue;
+    const onlyIn = onlyFirst === undefined ? 'second' : 'first';
+    return { verdict: 'different', witness: letters.tokensOf(word), onlyIn, shortest: true, searchedTo };
+  }
+  if (searchedTo < longest) return { verdict: 'unknown', searchedTo, sampled: 0, covered: false };
+  return { verdict: 'equal', proof: { kind: 'finite', longest } };
+}
+
+function firstMissing(words: ReadonlySet<Word>, from: ReadonlySet<Word>): Word | undefined {
+  let first: Word | undefined;
+  for (const word of words) if (!from.has(word) && (first === undefined || word < first)) first = word;
+  return first;
+}
+
+/** Sentences of each, given to the other's parser. After a difference it goes on, in case there is a shorter one. */
+function sample(pair: Pair, searchedTo: number, budget: Budget): Comparison {
+  const sides = [
+    { onlyIn: 'first', sampler: new Sampler(pair[0], budget), accepts: recogniser(pair[1], budget) },
+    { onlyIn: 'second', sampler: new Sampler(pair[1], budget), accepts: recogniser(pair[0], budget) },
+  ] as const;
+  const agreed = new Set<string>();
+  let best: Different | undefined;
+  /** Says whether every sample got an answer. */
+  const tryAll = (samplesOf: (sampler: Sampler) => Iterable<Terminal[] | undefined>): boolean => {
+    let answered = true;
+    for (const { onlyIn, sampler, accepts } of sides) {
+      for (const witness of samplesOf(sampler)) {
+        if (best?.shortest) return false;
+        answered &&= witness !== undefined;
+        if (!witness || witness.length <= searchedTo || witness.length >= (best?.witness.length ?? Infinity))
+          continue;
+        const key = JSON.stringify(witness);
+        const accepted = agreed.has(key) || accepts(witness);
+        if (accepted) agreed.add(key);
+        if (accepted !== false) continue;
+        best = {
+          verdict: 'different',
+          witness,
+          onlyIn,
+          shortest: witness.length === searchedTo + 1,
+          searchedTo,
+        };
+      }
+    }
+    return answered && !budget.spent;
+  };
+  const covered = tryAll((sampler) => sampler.covering());
+  tryAll((sampler) => sampler.pairs());
+  tryAll((sampler) => sampler.nestings());
+  // In small turns, so that neither grammar has all of what is left.
+  for (let done = 0; done < RANDOM_SAMPLES; done += 10) tryAll((sampler) => sampler.random(10));
+  return best ?? { verdict: 'unknown', searchedTo, sampled: agreed.size, covered };
+}
+
+function recogniser(useful: UsefulPart, budget: Budget): (tokens: readonly Terminal[]) => boolean | null {
+  if (useful.productions.length === 0) return () => false;
+  const parser = new Earley(analyze(useful));
+  return (tokens) => parser.accepts(tokens, budget);
+}

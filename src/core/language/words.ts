@@ -1,0 +1,28 @@
+import { must } from '../collections.js';
+import type { Terminal } from '../grammar/grammar.js';
+
+/** A string of terminals with one character for each, so that it is quick to join, hash and sort. */
+export type Word = string;
+
+const FIRST_SURROGATE = 0xd800;
+const PAST_SURROGATES = 0x10000;
+
+/** Gives terminals their characters, in the order in which they are met. */
+export class Letters {
+  readonly #letters = new Map<Terminal, Word>();
+  readonly #terminals = new Map<Word, Terminal>();
+
+  letterOf(terminal: Terminal): Word {
+    const known = this.#letters.get(terminal);
+    if (known !== undefined) return known;
+    const index = this.#letters.size;
+    const letter = String.fromCodePoint(index < FIRST_SURROGATE ? index : index + PAST_SURROGATES);
+    this.#letters.set(terminal, letter);
+    this.#terminals.set(letter, terminal);
+    return letter;
+  }
+
+  tokensOf(word: Word): Terminal[] {
+    return Array.from(word, (letter) => must(this.#terminals.get(letter)));
+  }
+}
