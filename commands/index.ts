@@ -4,12 +4,14 @@ import { grammar } from './grammar.js';
 import { help } from './help.js';
 import type { Command } from './kit/command.js';
 import { table } from './table.js';
+import { why } from './why.js';
 
 // biome-ignore format: one command a line, in the order of /help
 const explained: readonly Command[] = [
   first,
   follow,
   table,
+  why,
   ...grammar,
 ];
 
