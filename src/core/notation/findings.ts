@@ -1,17 +1,21 @@
+/** What the reader is told, and what it finds. All of it is plain data; src/views/notation words it. */
 import type { Grammar, Production } from '../grammar/grammar.js';
+import type { Switch } from './switches.js';
 
 export interface ReadOptions {
   readonly start?: string;
   readonly symbols?: 'words' | 'letters';
   /** A spelling of the empty string, or `none`. */
   readonly epsilon?: string;
-  /** Named switches, separated by commas, that settle every other guess. */
+  /** Switches (see switches.ts), separated by commas, that settle every other guess. */
   readonly notation?: string;
 }
 
 export interface Reading {
   readonly grammar: Grammar;
+  /** At most one of each kind. */
   readonly guesses: readonly Guess[];
+  /** At most one of each kind. */
   readonly slips: readonly Slip[];
 }
 
@@ -19,20 +23,88 @@ export interface Unreadable {
   readonly problem: Problem;
 }
 
+/** From 1, in the text as typed. A column counts code points. */
 export interface Position {
   readonly line: number;
   readonly column: number;
 }
 
-export type Guess = { readonly other?: ReadOptions } & {
-  readonly kind: 'epsilon';
-  readonly spelling: string;
-};
+/** The first few of a kind, and how many there are. */
+export interface Gathered<T> {
+  readonly examples: readonly T[];
+  readonly count: number;
+}
 
-export type Slip = { readonly kind: 'repeated'; readonly production: Production };
+/** A guess that a switch settles is named after the switch that was assumed. */
+export type GuessKind =
+  | Switch
+  | 'split'
+  | 'whole'
+  | 'epsilon'
+  | 'not-epsilon'
+  | 'helpers'
+  | 'left-out'
+  | 'ellipsis'
+  | 'range'
+  | 'bare-mark'
+  | 'lexer-rules'
+  | 'precedence';
 
-export type Problem = { readonly at?: Position } & (
-  | { readonly kind: 'no-rule' }
-  | { readonly kind: 'too-large' }
+export interface Evidence {
+  readonly text: string;
+  /** The symbols that the text was read as, where that is the point. */
+  readonly readAs?: readonly string[];
+}
+
+export interface Guess extends Gathered<Evidence> {
+  readonly kind: GuessKind;
+  /** The complete options that give the other reading. */
+  readonly other?: ReadOptions;
+}
+
+export interface NearMiss {
+  readonly symbol: string;
+  readonly nonterminal: string;
+}
+
+export interface Repeat {
+  readonly production: Production;
+  readonly first: number;
+  readonly again: number;
+}
+
+export type Slip =
+  | ({ readonly kind: 'no-rule' } & Gathered<string>)
+  | ({ readonly kind: 'near-miss' } & Gathered<NearMiss>)
+  | ({ readonly kind: 'quoted-name' } & Gathered<NearMiss>)
+  | ({ readonly kind: 'repeated' } & Gathered<Repeat>)
+  | { readonly kind: 'end-marker' };
+
+export type FileFormat = 'picture' | 'pdf' | 'word' | 'rtf' | 'archive' | 'binary';
+
+/** Problems whose whole story is the text that was found. */
+export type Flaw =
+  | 'no-rule'
+  | 'no-head'
+  | 'bad-head'
+  | 'long-head'
+  | 'no-arrow'
+  | 'no-semicolon'
+  | 'unclosed-quote'
+  | 'unclosed-comment'
+  | 'unclosed-action'
+  | 'unclosed-bracket'
+  | 'unopened-bracket'
+  | 'no-operand'
+  | 'lost-character'
+  | 'only-lexer-rules';
+
+export type Cause =
+  | { readonly kind: Flaw; readonly found: string }
+  | { readonly kind: 'empty' | 'too-large' | 'too-many-productions' | 'too-deep' }
+  | { readonly kind: 'not-text'; readonly format: FileFormat }
   | { readonly kind: 'unknown-start'; readonly name: string; readonly nonterminals: readonly string[] }
-);
+  | { readonly kind: 'unknown-switch'; readonly name: string; readonly switches: readonly string[] }
+  | { readonly kind: 'opposite-switches'; readonly switches: readonly string[] };
+
+export type Problem = Cause & { readonly at?: Position };

@@ -1,25 +1,122 @@
-import type { Production } from '../grammar/grammar.js';
-import { terminalSpelt } from '../grammar/spelling.js';
-import { cleanCharacters } from './characters.js';
-import type { Reading, ReadOptions, Unreadable } from './findings.js';
+/**
+ * Text to grammar, in five stages:
+ *
+ * 1. clean the characters (characters.ts, fences.ts);
+ * 2. choose the dialect: a yacc or ANTLR file (generators/), or rules as people write them, perhaps in LaTeX;
+ * 3. split the rules (scan.ts, rules.ts), and settle which signs are notation and which are terminals;
+ * 4. split the symbols (symbols.ts);
+ * 5. build the productions (build.ts).
+ *
+ * A stage that has to guess asks the Guesser, which obeys the options and remembers what to tell the user.
+ */
+import { must } from '../collections.js';
+import type { Grammar, Nonterminal } from '../grammar/grammar.js';
+import { LIMITS } from '../limits.js';
+import { buildProductions } from './build.js';
+import { cleanCharacters, cleanSource } from './characters.js';
+import { markOperators } from './ebnf.js';
+import { dropEndings } from './endings.js';
+import { dropEpsilons } from './epsilon.js';
+import { unfence } from './fences.js';
+import type { Guess, Reading, ReadOptions, Unreadable } from './findings.js';
+import { readAntlr } from './generators/antlr.js';
+import { type Generator, generatorOf } from './generators/dialect.js';
+import { type GeneratorFile, noteLeftoverMarks } from './generators/file.js';
+import { scanGeneratorFile } from './generators/scan.js';
+import { readYacc } from './generators/yacc.js';
+import { Guesser } from './guessing.js';
+import { fromLatex } from './latex.js';
+import { joinRanges } from './ranges.js';
+import { Refusal, refuse } from './refusal.js';
+import { dropRemarks } from './remarks.js';
+import { respell } from './respell.js';
+import { splitRules } from './rules.js';
+import { checkTokens, scan } from './scan.js';
+import { settleSeparators } from './separators.js';
+import { findSlips } from './slips.js';
+import type { Source } from './source.js';
+import { splitSymbols } from './symbols.js';
+import { headsOf, type WrittenGrammar } from './tokens.js';
+
+/** Up to this many characters, each other reading is tried before it is offered. */
+const TRIAL_LENGTH = 10_000;
 
 export function read(text: string, options: ReadOptions = {}): Reading | Unreadable {
-  const words = cleanCharacters(text).match(/"(?:\\.|[^"\\])+"|'[^'\s]+'|->|\||(?:(?!->)[^\s|])+/g) ?? [];
-  if (words[1] !== '->') return { problem: { kind: 'no-rule', at: { line: 1, column: 1 } } };
-  const heads = new Set(words.filter((_, index) => words[index + 1] === '->'));
-  const productions: Production[] = [];
-  let head = '';
-  let body: string[] = [];
-  for (const [index, word] of words.entries()) {
-    if (words[index + 1] === '->') head = word;
-    else if (word === '->' || word === '|') {
-      body = [];
-      productions.push({ head, body });
-    } else if (/^(["']).+\1$/.test(word)) {
-      body.push(terminalSpelt(word.slice(1, -1).replace(/\\(["'\\])/g, '$1'), heads));
-    } else if (word !== 'ε' && word !== 'eps') body.push(heads.has(word) ? word : terminalSpelt(word, heads));
+  const reading = readOnce(text, options);
+  if ('problem' in reading || text.length > TRIAL_LENGTH) return reading;
+  return {
+    ...reading,
+    guesses: reading.guesses.map((guess) => withRealChoice(guess, text, reading.grammar)),
+  };
+}
+
+/** As `read`, but the other readings that it offers are untried. */
+export function readOnce(text: string, options: ReadOptions = {}): Reading | Unreadable {
+  try {
+    return runStages(text, options);
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: error.problemIn(text) };
+    throw error;
   }
-  const start = options.start ?? words[0] ?? '';
-  if (!heads.has(start)) return { problem: { kind: 'unknown-start', name: start, nonterminals: [...heads] } };
-  return { grammar: { start, productions }, guesses: [], slips: [] };
+}
+
+function runStages(text: string, options: ReadOptions): Reading {
+  checkSize(text);
+  const guesser = new Guesser(text, options);
+  const source = unfence(cleanSource(text), guesser);
+  const generator = generatorOf(source.text);
+  const written = generator ? readGeneratorFile(source, generator, guesser) : readFreeText(source, guesser);
+  const productions = buildProductions(written.rules, guesser);
+  return {
+    grammar: { start: startOf(written, options), productions },
+    guesses: guesser.guesses(),
+    slips: findSlips(written.rules, productions, written.declared),
+  };
+}
+
+function readFreeText(source: Source, guesser: Guesser): GeneratorFile {
+  const { rules: split, start } = splitRules(scan(respell(fromLatex(source)), guesser), guesser);
+  const whole = dropRemarks(split, guesser);
+  for (const { body } of whole) checkTokens(body);
+  const steps = [dropEndings, joinRanges, settleSeparators, markOperators, dropEpsilons, splitSymbols];
+  const rules = steps.reduce<WrittenGrammar['rules']>((sofar, step) => step(sofar, guesser), whole);
+  return { rules, start, declared: new Set() };
+}
+
+function readGeneratorFile(source: Source, generator: Generator, guesser: Guesser): GeneratorFile {
+  const tokens = scanGeneratorFile(source, guesser.typed, generator);
+  const file = generator === 'yacc' ? readYacc(tokens, guesser) : readAntlr(tokens, guesser);
+  const rules = dropEpsilons(file.rules, guesser);
+  noteLeftoverMarks(rules, guesser);
+  return { ...file, rules };
+}
+
+function checkSize(text: string): void {
+  const room = new Uint8Array(Math.min(text.length * 3, LIMITS.grammarBytes));
+  const fitting = new TextEncoder().encodeInto(text, room).read;
+  if (fitting < text.length) refuse({ kind: 'too-large' }, fitting);
+}
+
+function startOf({ rules, start }: WrittenGrammar, options: ReadOptions): Nonterminal {
+  const heads = headsOf(rules);
+  const told = options.start?.trim();
+  const name = told || (start ?? must(rules[0]).head).text;
+  const cleaned = cleanCharacters(name);
+  const found = [name, cleaned, cleaned.replace(/^<(.+)>$/, '$1')].find((spelling) => heads.has(spelling));
+  return (
+    found ?? refuse({ kind: 'unknown-start', name, nonterminals: [...heads] }, told ? undefined : start?.at)
+  );
+}
+
+export const sameGrammar = (one: Grammar, other: Grammar): boolean => keyOf(one) === keyOf(other);
+
+const keyOf = ({ start, productions }: Grammar): string =>
+  JSON.stringify([start, productions.map(({ head, body }) => [head, body])]);
+
+/** Another reading that fails, or comes to the same grammar, is not worth a button. */
+function withRealChoice({ other, ...guess }: Guess, text: string, grammar: Grammar): Guess {
+  const flipped = other && readOnce(text, other);
+  return flipped && 'grammar' in flipped && !sameGrammar(flipped.grammar, grammar)
+    ? { ...guess, other }
+    : guess;
 }

@@ -1,10 +1,144 @@
-import type { Guess } from '../../core/notation/findings.js';
-import { say, type Text } from '../../reply/text.js';
+import type { Evidence, Guess, GuessKind } from '../../core/notation/findings.js';
+import { clipped } from '../../reply/layout.js';
+import { say, type Text, words } from '../../reply/text.js';
+import { excerpt, someOf } from './excerpts.js';
 
-export function describeGuess(guess: Guess): Text {
-  return say`Read ${guess.spelling} as ε.`;
+interface Wording {
+  /** `what` lists the places; `one` picks the singular or the plural. */
+  readonly note: (what: Text, one: (singular: string, plural: string) => Text) => Text;
+  /** For the button that takes the other reading. `{}` stands for the first place. */
+  readonly other?: string;
 }
 
-export function otherReadingLabel(guess: Guess): string {
-  return `${guess.spelling} is a terminal`;
+const WORDING: Readonly<Record<GuessKind, Wording>> = {
+  split: { note: (what) => say`Read ${what}.`, other: 'Read as whole words' },
+  whole: {
+    note: (what, one) =>
+      say`Read ${what} as ${one('one terminal', 'one terminal each')}, not letter by letter.`,
+    other: 'Read letter by letter',
+  },
+  epsilon: { note: (what) => say`Read ${what} as ε, the empty string.`, other: '{} is a terminal' },
+  'not-epsilon': {
+    note: (what, one) => say`Read ${what} as ${one('a terminal', 'terminals')}, not as ε.`,
+    other: '{} means ε',
+  },
+  ebnf: { note: (what) => say`Read ${what} as EBNF, not as terminals.`, other: 'Not EBNF' },
+  'no-ebnf': { note: (what) => say`Read ${what} as written, not as EBNF.`, other: 'Read as EBNF' },
+  helpers: {
+    note: (what, one) =>
+      say`Turned the EBNF into plain productions, with the new ${one('nonterminal', 'nonterminals')} ${what}.`,
+  },
+  'slash-or': {
+    note: (what) => say`Read ${what} as ${'|'}, between alternatives.`,
+    other: '/ is a terminal',
+  },
+  'slash-terminal': { note: (what) => say`Read ${what} as a terminal, not as ${'|'}.`, other: '/ means |' },
+  'end-marks': {
+    note: (what) => say`Read a final ${what} as the end of its rule, not as a terminal.`,
+    other: '{} is a terminal',
+  },
+  'end-terminals': {
+    note: (what) => say`Read a final ${what} as a terminal, not as the end of its rule.`,
+    other: '{} ends the rule',
+  },
+  'arrow-rule': {
+    note: (what) => say`Started a new rule in mid-line at ${what}.`,
+    other: 'The arrow is a terminal',
+  },
+  'arrow-terminal': {
+    note: (what) => say`Read the arrow in ${what} as a terminal, not as the start of a new rule.`,
+    other: 'The arrow starts a rule',
+  },
+  'mixed-arrows': {
+    note: (what, one) =>
+      say`Read ${what} as ${one('a rule', 'rules')}, though the others have a different arrow.`,
+    other: 'Not a rule',
+  },
+  'one-arrow': {
+    note: (what) => say`Did not take ${what} for a rule, since the rules have a different arrow.`,
+    other: 'It is a rule',
+  },
+  comments: {
+    note: (what, one) => say`Left out ${what} as ${one('a comment', 'comments')}.`,
+    other: 'Not a comment',
+  },
+  'no-comments': {
+    note: (what) => say`Read ${what} as symbols, not as a comment.`,
+    other: 'It is a comment',
+  },
+  remarks: {
+    note: (what, one) => say`Left out ${what} as ${one('a remark', 'remarks')}.`,
+    other: 'Keep the remark as symbols',
+  },
+  'no-remarks': { note: (what) => say`Read ${what} as symbols, not as a remark.`, other: 'It is a remark' },
+  'join-lines': {
+    note: (what) =>
+      say`Joined ${what} to the line above. A new alternative needs a ${'|'}, and a new rule an arrow.`,
+    other: 'Leave that line out',
+  },
+  'skip-lines': {
+    note: (what, one) => say`Left out ${what}, which ${one('does', 'do')} not look like part of a rule.`,
+    other: 'Join that line',
+  },
+  'line-alternatives': {
+    note: (what) => say`Read each indented line as an alternative of its own: ${what}.`,
+    other: 'Join the lines',
+  },
+  'line-sequence': {
+    note: (what) => say`Joined ${what} to the line above.`,
+    other: 'A line is an alternative',
+  },
+  'bar-layout': {
+    note: (what) => say`Read the first ${'|'} of ${what} as layout, with no ε before it.`,
+    other: 'ε before the first |',
+  },
+  'bar-empty': {
+    note: (what) => say`Read the empty space before the first ${'|'} of ${what} as ε.`,
+    other: 'No ε before the first |',
+  },
+  'double-bar-terminal': { note: (what) => say`Read ${what} as one terminal.`, other: '|| holds an ε' },
+  'double-bar-empty': {
+    note: (what) => say`Read ${what} as two bars around an ε.`,
+    other: '|| is a terminal',
+  },
+  'comma-sequence': {
+    note: (what) => say`Read ${what} as what ISO EBNF puts between symbols, not as a terminal.`,
+    other: ', is a terminal',
+  },
+  'comma-terminal': { note: (what) => say`Read ${what} as a terminal.`, other: ', only separates' },
+  'left-out': {
+    note: (what, one) =>
+      say`Left out ${what}. If ${one('it is', 'one is')} a rule, put it on a line of its own among the others.`,
+  },
+  ellipsis: {
+    note: (what) => say`Read ${what} as a terminal. If it means "and so on", write out what it stands for.`,
+  },
+  range: {
+    note: (what, one) =>
+      say`Read the ${one('range', 'ranges')} ${what} as ${one('one terminal', 'one terminal each')}. Write the characters out as alternatives if they matter.`,
+  },
+  'bare-mark': {
+    note: (what, one) =>
+      say`Read ${what} as ${one('a terminal', 'terminals')}, though other terminals have quotes. If it is notation, rewrite the rule without it.`,
+  },
+  'lexer-rules': {
+    note: (what, one) =>
+      say`Set aside the lexer ${one('rule', 'rules')} ${what}. A token's name is a terminal.`,
+  },
+  precedence: {
+    note: (what) => say`Set aside ${what}: precedence declarations are no part of the productions.`,
+  },
+};
+
+const describeEvidence = ({ text, readAs }: Evidence): Text =>
+  readAs ? say`${excerpt(text)} as ${excerpt(readAs.slice(0, 50).join(' '))}` : excerpt(text);
+
+export function describeGuess(guess: Guess): Text {
+  const one = (singular: string, plural: string): Text => words(guess.count === 1 ? singular : plural);
+  return WORDING[guess.kind].note(someOf(guess, describeEvidence), one);
+}
+
+export function otherReadingLabel({ kind, examples }: Guess): string {
+  const label = WORDING[kind].other ?? 'Read it the other way';
+  return label.replace('{}', () => clipped(examples[0]?.text ?? '', 12));
 }

@@ -1,0 +1,64 @@
+/** Which sign stands between head and body. `->` and `::=` speak for themselves; `:` and `=` may be anything. */
+import { isMark, isName, type Line, type Token } from './tokens.js';
+import { isShortName, isTitleWord } from './vocabulary.js';
+
+/** In order of preference. */
+export const WEAK_ARROWS = [':=', '=', ':', '<-', '←', '::', '--', '-', '>'];
+
+export interface Arrows {
+  /** The spellings that start rules. */
+  readonly inUse: ReadonlySet<string>;
+  readonly areWeak: boolean;
+  /** How often each name occurs in the text. */
+  readonly uses: ReadonlyMap<string, number>;
+}
+
+const NUMBERING = /^(?:[([#]?\d{1,4}[.):\]]{0,2}|\(?(?:[a-z]|[ivx]{2,4})[.)]|[-*>+•∙·◦▪▶►●○■□➢❑])$/u;
+
+/** `1.`, `(2)`, `b)` or a bullet. */
+export const isNumbering = (tokens: readonly Token[]): boolean =>
+  NUMBERING.test(tokens.map(({ text }) => text).join(''));
+
+export const isArrowLike = (token: Token | undefined): boolean =>
+  token?.kind === 'arrow' || isMark(token, ...WEAK_ARROWS);
+
+/** Where the head is, if the line opens with a head and something like an arrow, perhaps after a number. */
+export function headIndexIn(line: Line): number | undefined {
+  const opensAt = (index: number): boolean => isName(line[index]) && isArrowLike(line[index + 1]);
+  const numbered = [3, 2, 1].find((index) => opensAt(index) && isNumbering(line.slice(0, index)));
+  if (numbered !== undefined) return numbered;
+  if (isTitleWord(line[0]?.text ?? '') && isMark(line[1], ':') && opensAt(2)) return 2;
+  return opensAt(0) ? 0 : undefined;
+}
+
+export function chooseArrows(lines: readonly Line[]): Arrows {
+  const uses = new Map<string, number>();
+  for (const token of lines.flat()) if (isName(token)) uses.set(token.text, (uses.get(token.text) ?? 0) + 1);
+
+  const strong = new Set<string>();
+  const afterLabel = new Set<string>();
+  const weak = new Map<string, number>();
+  for (const line of lines) {
+    const index = headIndexIn(line);
+    const [head, arrow] = index === undefined ? [] : line.slice(index, index + 2);
+    const later = line.find(({ kind }) => kind === 'arrow');
+    const recurs = (uses.get(head?.text ?? '') ?? 0) > 1;
+    if (arrow?.kind === 'arrow') strong.add(arrow.text);
+    else if (later && !recurs) afterLabel.add(later.text);
+    else if (head && arrow) {
+      const weight = Number(recurs) + Number(looksLikeRule(head, line));
+      if (weight > 0) weak.set(arrow.text, (weak.get(arrow.text) ?? 0) + weight);
+    }
+  }
+  if (strong.size > 0 || weak.size === 0 || (afterLabel.size > 0 && lines.length <= 2)) {
+    return { inUse: strong.size > 0 ? strong : afterLabel, areWeak: false, uses };
+  }
+  const best = WEAK_ARROWS.reduce((a, b) => ((weak.get(b) ?? 0) > (weak.get(a) ?? 0) ? b : a));
+  return { inUse: new Set([best]), areWeak: true, uses };
+}
+
+/** Tells `S = a b` from "question: what is a FIRST set". */
+export function looksLikeRule(head: Token, line: Line): boolean {
+  if (head.kind === 'angled' || isShortName(head.text)) return true;
+  return line.some(({ kind }) => kind === 'bar' || kind === 'quoted') || isMark(line.at(-1), ';');
+}

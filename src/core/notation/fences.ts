@@ -1,0 +1,33 @@
+/** A grammar in a chat message often stands in a code fence, with talk around it. */
+import type { Guesser } from './guessing.js';
+import { outsideQuotes } from './respell.js';
+import { rewrite, type Source } from './source.js';
+
+const ARROW = /->|→|⇒|::=|=>|\\to\b|\\rightarrow/;
+const RULE_SIGN = new RegExp(`${ARROW.source}|[:=]`);
+const RULE_LIKE = new RegExp(`${ARROW.source}|\\||^ *[\\w']+ *[:=] *\\S`);
+const FENCE = /`{3,}(?:[\w+#-]{1,20}(?= *\n))?|^~{3,}\w*$/gm;
+const INLINE = /(?<![\p{L}\p{N}`])`[^`\n]+`/gu;
+
+/** Keeps the parts for which `isCode` holds, given the text between the marks. */
+function keepCode(source: Source, marks: RegExp, guesser: Guesser): Source {
+  const parts = source.text.split(marks);
+  const isCode = (index: number): boolean => index % 2 === 1 && RULE_SIGN.test(parts[index] ?? '');
+  if (!parts.some((_, index) => isCode(index))) return rewrite(source, marks, '\n');
+  const lines = parts.flatMap((part, index) => (isCode(index) ? [] : part.split('\n')));
+  for (const line of lines) if (RULE_LIKE.test(line)) guesser.note('left-out', { text: line.trim() });
+
+  let index = 0;
+  const partOrMark = new RegExp(`(${marks.source})|(?:(?!${marks.source})[^])+`, marks.flags);
+  return rewrite(source, partOrMark, ([text, mark]) => {
+    if (mark !== undefined) index++;
+    return mark === undefined && isCode(index) ? text : '\n';
+  });
+}
+
+export function unfence(source: Source, guesser: Guesser): Source {
+  const evidence = outsideQuotes(source.text);
+  if (evidence.search(FENCE) >= 0) return keepCode(source, FENCE, guesser);
+  const isInline = ARROW.test(evidence) && !ARROW.test(evidence.replace(INLINE, ''));
+  return isInline ? keepCode(source, /`/g, guesser) : source;
+}

@@ -1,0 +1,79 @@
+/** The tokens of a yacc or ANTLR file, less its comments and its code. */
+import { spellingAsTyped } from '../quotes.js';
+import { refuse } from '../refusal.js';
+import { matchAt, originOf, type Source } from '../source.js';
+import type { Token, TokenKind } from '../tokens.js';
+import type { Generator } from './dialect.js';
+
+const SPACE = /\s+|\/\/[^\n]*/y;
+const NAME = { yacc: /[\p{L}_][\p{L}\p{N}_.-]*'*(?![^\s]')|[\p{L}\p{N}_]+/uy, antlr: /[\p{L}\p{N}_]+/uy };
+const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y;
+/** ANTLR's character classes and arguments, yacc's named references, and the `<…>` options of both. */
+const BRACKETED = /\[(?:\\.|[^\]\\]){0,2000}\]|<[^<>\n]{0,200}>/y;
+const MARK = /%%|%[a-z][\w-]*|\+=|->|::|\.\.|[\s\S]/uy;
+/** Inside code, a brace in a string or a comment does not count. */
+const CODE_PIECE = /"(?:\\.|[^"\\\n]){0,500}"|'(?:\\.|[^'\\\n]){1,8}'|\/\/[^\n]*|[\s\S]/y;
+
+/** An action is kept as the mark `{}`, and bracketed text as `[]` or `<>`. */
+export function scanGeneratorFile(source: Source, typed: string, generator: Generator): Token[] {
+  const { text } = source;
+  const tokens: Token[] = [];
+  let sections = 0;
+  let index = 0;
+  const take = (kind: TokenKind, spelling: string, length: number): void => {
+    const [at, end] = [originOf(source, index), originOf(source, index + length)];
+    tokens.push({
+      kind,
+      text: spelling,
+      at,
+      end,
+      gap: 1,
+      opensLine: index === 0 || text[index - 1] === '\n',
+    });
+    index += length;
+  };
+  // After yacc's second `%%` there is only code.
+  while (index < text.length && sections < 2) {
+    const skipped = matchAt(SPACE, text, index).length || blockLength(source, index);
+    const name = skipped ? '' : matchAt(NAME[generator], text, index);
+    if (skipped) index += skipped;
+    else if (name) take('name', name, name.length);
+    else if (text[index] === '{') take('mark', '{}', actionLength(source, index));
+    else if (text[index] === '"' || text[index] === "'") {
+      const { length } = matchAt(STRING, text, index);
+      if (length === 0)
+        refuse({ kind: 'unclosed-quote', found: text.charAt(index) }, originOf(source, index));
+      take('quoted', spellingAsTyped(source, typed, index, length), length);
+    } else {
+      const bracketed = matchAt(BRACKETED, text, index);
+      const mark = bracketed ? `${bracketed[0]}${bracketed.at(-1)}` : matchAt(MARK, text, index);
+      if (mark === '[') refuse({ kind: 'unclosed-bracket', found: mark }, originOf(source, index));
+      if (mark === '%%') sections++;
+      take(mark === '|' ? 'bar' : 'mark', mark, (bracketed || mark).length);
+    }
+  }
+  return tokens;
+}
+
+/** A block comment, or yacc's prologue. */
+function blockLength(source: Source, index: number): number {
+  const opener = source.text.slice(index, index + 2);
+  if (opener !== '/*' && opener !== '%{') return 0;
+  const end = source.text.indexOf(opener === '/*' ? '*/' : '%}', index + 2);
+  if (end >= 0) return end + 2 - index;
+  return refuse(
+    { kind: opener === '/*' ? 'unclosed-comment' : 'unclosed-action', found: opener },
+    originOf(source, index),
+  );
+}
+
+function actionLength(source: Source, start: number): number {
+  let depth = 0;
+  for (let index = start; index < source.text.length; ) {
+    const piece = matchAt(CODE_PIECE, source.text, index);
+    index += (piece === '/' && blockLength(source, index)) || piece.length;
+    if (piece === '{') depth++;
+    if (piece === '}' && --depth === 0) return index - start;
+  }
+  return refuse({ kind: 'unclosed-action', found: '{' }, originOf(source, start));
+}

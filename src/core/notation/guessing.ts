@@ -1,0 +1,82 @@
+import type { Evidence, Gathered, Guess, GuessKind, ReadOptions } from './findings.js';
+import { refuse } from './refusal.js';
+import { QUESTIONS, type Question, SWITCHES, type Switch } from './switches.js';
+import type { Token } from './tokens.js';
+
+/** What the evidence says. The user is told of a verdict that is not sure. */
+export interface Verdict {
+  readonly answer: boolean;
+  readonly sure: boolean;
+}
+
+export const YES: Verdict = { answer: true, sure: true };
+export const NO: Verdict = { answer: false, sure: true };
+export const PROBABLY: Verdict = { answer: true, sure: false };
+export const PROBABLY_NOT: Verdict = { answer: false, sure: false };
+
+const EXAMPLES_KEPT = 4;
+
+export function gather<T>(all: readonly T[]): Gathered<T> {
+  return { examples: all.slice(0, EXAMPLES_KEPT), count: all.length };
+}
+
+/** Holds the user's options, and keeps account of every guess made where they are silent. */
+export class Guesser {
+  private readonly switches: ReadonlySet<Switch>;
+  private readonly made = new Map<GuessKind, { evidence: Map<string, Evidence>; change?: ReadOptions }>();
+
+  constructor(
+    readonly typed: string,
+    readonly options: ReadOptions,
+  ) {
+    this.switches = readSwitches(options.notation ?? '');
+  }
+
+  /** The answer that a switch gives, if one does. */
+  told(question: Question): boolean | undefined {
+    const [yes, no] = QUESTIONS[question];
+    return this.switches.has(yes) || (this.switches.has(no) ? false : undefined);
+  }
+
+  /** A switch overrules the verdict. Otherwise the verdict stands, with a note if it is not sure. */
+  decide(question: Question, verdict: Verdict, text: string): boolean {
+    const told = this.told(question);
+    if (told !== undefined) return told;
+    if (!verdict.sure) {
+      const [yes, no] = QUESTIONS[question];
+      const notation = [...this.switches, verdict.answer ? no : yes].join(',');
+      this.note(verdict.answer ? yes : no, { text }, { notation });
+    }
+    return verdict.answer;
+  }
+
+  /** `change` holds the options to change for the other reading. */
+  note(kind: GuessKind, evidence: Evidence, change?: ReadOptions): void {
+    const entry = this.made.get(kind) ?? { evidence: new Map<string, Evidence>(), change };
+    this.made.set(kind, entry);
+    entry.evidence.set(evidence.text, evidence);
+  }
+
+  /** These tokens as the user typed them. */
+  quote(tokens: readonly Token[]): string {
+    return this.typed.slice(tokens[0]?.at ?? 0, tokens.at(-1)?.end ?? 0);
+  }
+
+  guesses(): Guess[] {
+    return [...this.made].map(([kind, { evidence, change }]) => ({
+      kind,
+      ...gather([...evidence.values()]),
+      ...(change && { other: { ...this.options, ...change } }),
+    }));
+  }
+}
+
+function readSwitches(notation: string): Set<Switch> {
+  const switches = new Set<Switch>();
+  for (const name of notation.toLowerCase().match(/[^\s,]+/g) ?? []) {
+    const known = SWITCHES.find((candidate) => candidate === name);
+    switches.add(known ?? refuse({ kind: 'unknown-switch', name, switches: SWITCHES }));
+  }
+  const both = Object.values(QUESTIONS).find(([yes, no]) => switches.has(yes) && switches.has(no));
+  return both ? refuse({ kind: 'opposite-switches', switches: both }) : switches;
+}

@@ -1,0 +1,74 @@
+/** LaTeX is rewritten as the plain text that it would print. */
+import { outsideQuotes } from './respell.js';
+import { rewrite, type Source } from './source.js';
+
+const GREEK =
+  'alpha α beta β gamma γ delta δ zeta ζ eta η theta θ mu μ pi π rho ρ sigma σ tau τ phi φ omega ω';
+
+/** These are also typed in plain text. */
+const COMMON = `${GREEK} epsilon ε varepsilon ε eps ε lambda λ Lambda Λ`;
+
+const SIGNS = `to → rightarrow → longrightarrow → Rightarrow ⇒ Longrightarrow ⇒ mapsto → Coloneqq ::= coloneqq :=
+  mid | vert | textbar | prime ' langle < rangle > textless < textgreater > lbrace { rbrace } lbrack [ rbrack ]
+  cdots ... ldots ... dots ... times × div ÷ cdot · ast * star * le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ lt < gt >
+  land ∧ wedge ∧ lor ∨ vee ∨ neg ¬ lnot ¬ in ∈ cup ∪ cap ∩ emptyset ∅ varnothing ∅ uparrow ↑ sim ~ colon :`;
+
+const pairs = (list: string): [string, string][] =>
+  [...list.matchAll(/(\S+) (\S+)/g)].map(([, command = '', text = '']) => [command, text]);
+
+const IN_PLAIN_TEXT = new Map(pairs(COMMON));
+const IN_LATEX = new Map([
+  ...pairs(COMMON),
+  ...pairs(SIGNS),
+  ...'left right big Big displaystyle nonumber notag noindent item bf it rm tt hline'
+    .split(' ')
+    .map((command): [string, string] => [command, '']),
+  ['quad', ' '.repeat(6)],
+  ['qquad', ' '.repeat(6)],
+  ['newline', '\n'],
+  ['cr', '\n'],
+]);
+
+const LATEX_SIGN = /\\(?:to|[lL]ongrightarrow|[rR]ightarrow|mid|Coloneqq)(?![a-zA-Z])|\\(?:begin|text\w*)\{/;
+const FORMULA_LINE = /^ *\$[^$\n]{1,500}(?:->|→|::=)[^$\n]*\$ *$|^ *\$\$/m;
+const FRAME =
+  /\\begin\{(?:array|tabular|alignat\*?)\}\{[^{}]*\}|\\(?:begin|end|label|tag|[hv]space\*?|documentclass|usepackage)\{[^{}]*\}/g;
+const FONT =
+  /\\(?:text[a-z]{0,6}|math[a-z]{2,4}|mbox|emph|operatorname|underline|bm|boldsymbol) ?\{((?:\\.|[^{}\\]){0,200})\}/g;
+const PIECE = /\\\\(?:\[\d+\w\w\])?|\\([a-zA-Z]+)|\\([^a-zA-Z])|``|[{}$&~]|(?<=^|\s)%[^\n]*/g;
+
+function plainPiece([piece, command, escaped]: RegExpExecArray): string {
+  if (command !== undefined) return IN_LATEX.get(command) ?? piece;
+  if (escaped !== undefined) return /[;,:! ()[\]]/.test(escaped) ? ' ' : escaped;
+  if (piece.startsWith('\\\\')) return '\n';
+  if (piece === '``') return '"';
+  return piece === '{' || piece === '}' ? '' : ' ';
+}
+
+/** A word set in a font is a symbol of its own, but keeps a prime or a subscript that follows it. */
+function plainFont(match: RegExpExecArray): string {
+  const next = match.input[match.index + match[0].length] ?? '';
+  return ` ${match[1]}${/['_^}]/.test(next) ? '' : ' '}`;
+}
+
+export function fromLatex(original: Source): Source {
+  const evidence = outsideQuotes(original.text);
+  if (!LATEX_SIGN.test(evidence) && !FORMULA_LINE.test(evidence)) {
+    return rewrite(
+      original,
+      /(?<!["\\])\\([a-zA-Z]+)/g,
+      ([all, name = '']) => IN_PLAIN_TEXT.get(name) ?? all,
+    );
+  }
+  let source = rewrite(original, FRAME, ' ');
+  source = rewrite(
+    source,
+    /\^\{((?:\\prime ?|'){1,4})\}|\^(\\prime|')/g,
+    ([, many, one]) => many ?? one ?? '',
+  );
+  source = rewrite(source, /``([^`'\n]{1,40})''/g, ([, text]) => `"${text}"`);
+  // Twice, for one font inside another.
+  source = rewrite(rewrite(source, FONT, plainFont), FONT, plainFont);
+  source = rewrite(source, /(?<!\\)_(?=\{?\d)/g, '');
+  return rewrite(source, PIECE, plainPiece);
+}

@@ -1,0 +1,150 @@
+/** Stage 3: sorts the lines into rules, their continuations, and the talk around them. */
+import { must } from '../collections.js';
+import { type Arrows, headIndexIn, isArrowLike, isNumbering, looksLikeRule } from './arrows.js';
+import { type Guesser, PROBABLY, PROBABLY_NOT } from './guessing.js';
+import { refuse } from './refusal.js';
+import { isMark, isName, type Line, type Token, textOf } from './tokens.js';
+import { isProse, isShortName, isTitleWord } from './vocabulary.js';
+
+export interface Opening {
+  /** What stands before the head: a number, a label or a question. */
+  readonly prefix: Line;
+  readonly head: Token;
+  readonly arrow: Token;
+  readonly rest: Line;
+}
+
+/** A line that opens a rule, with the lines up to the next such. */
+export interface Paragraph extends Opening {
+  readonly following: Line[];
+}
+
+export function paragraphsOf(lines: readonly Line[], arrows: Arrows, guesser: Guesser): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  const heads = new Set(lines.flatMap((line) => usualOpening(line, arrows)?.head.text ?? []));
+  for (const line of lines) {
+    const current = paragraphs.at(-1);
+    const goesOn =
+      line[0]?.kind === 'bar' || (current !== undefined && arrows.inUse.has(line[0]?.text ?? ''));
+    const opening = goesOn
+      ? undefined
+      : (usualOpening(line, arrows) ??
+        oddOpening(line, arrows, heads, guesser) ??
+        openingAfterTalk(line, arrows, { isFirst: !current, isOnly: heads.size === 0 }, guesser));
+    if (opening) paragraphs.push({ ...opening, following: [] });
+    else if (current) current.following.push(line);
+    else skipTitle(line, heads.size > 0, guesser);
+  }
+  return paragraphs;
+}
+
+/** yacc's layout puts the head alone on a line, and the arrow on the next. */
+export function joinLoneHeads(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines) {
+    const before = joined.at(-1);
+    const opensWithArrow = line[0]?.kind === 'arrow' || isMark(line[0], ':', '=', ':=');
+    if (before?.length === 1 && isName(before[0]) && opensWithArrow)
+      joined.splice(-1, 1, [...before, ...line]);
+    else joined.push(line);
+  }
+  return joined;
+}
+
+function openingAt(line: Line, index: number): Opening {
+  const [head, arrow] = [must(line[index]), must(line[index + 1])];
+  return { prefix: line.slice(0, index), head, arrow, rest: line.slice(index + 2) };
+}
+
+function usualOpening(line: Line, arrows: Arrows): Opening | undefined {
+  const index = headIndexIn(line);
+  if (index === undefined) return undefined;
+  const opening = openingAt(line, index);
+  const { head, arrow, rest } = opening;
+  if (!arrows.inUse.has(arrow.text)) return undefined;
+  const isTitle = arrows.areWeak && isTitleWord(head.text) && arrows.uses.get(head.text) === 1;
+  if (isTitle && (rest.length === 0 || /^\p{Lu}/u.test(head.text))) return undefined;
+  return isDerivation(opening, arrows) ? undefined : opening;
+}
+
+/** `S ⇒ Aa ⇒ Sda`, below rules that are written with another arrow. */
+const isDerivation = ({ arrow }: Opening, arrows: Arrows): boolean =>
+  /^(?:⇒|=+>)$/.test(arrow.text) && arrows.inUse.size > 1;
+
+/** `B = b` among rules that are written with `->`. */
+function oddOpening(
+  line: Line,
+  arrows: Arrows,
+  heads: ReadonlySet<string>,
+  guesser: Guesser,
+): Opening | undefined {
+  const index = headIndexIn(line);
+  if (index === undefined || arrows.inUse.size === 0) return undefined;
+  const opening = openingAt(line, index);
+  const { head, arrow, rest } = opening;
+  if (rest.some(({ kind }) => kind === 'arrow') || isTitleWord(head.text)) return undefined;
+  const isTuple =
+    isMark(rest[0], '{', '(') && (rest.length === 1 || rest.some((token) => isMark(token, ',')));
+  const isUsed = (arrows.uses.get(head.text) ?? 0) > 1 && head.gap === 1;
+  const hasBar = rest.some(({ kind }) => kind === 'bar');
+  if (isTuple || rest.length === 0 || !(isUsed || hasBar || isShortName(head.text))) return undefined;
+  const isNew = !heads.has(head.text) || hasBar || (arrow.kind !== 'arrow' && !isProse(rest));
+  return guesser.decide('isOddArrowRule', isNew ? PROBABLY : PROBABLY_NOT, guesser.quote(line))
+    ? opening
+    : undefined;
+}
+
+/** A line whose arrow has more than a head before it: a label, a question, or a mistake. */
+function openingAfterTalk(
+  line: Line,
+  arrows: Arrows,
+  place: { isFirst: boolean; isOnly: boolean },
+  guesser: Guesser,
+): Opening | undefined {
+  const arrow = line.findIndex(({ kind }) => kind === 'arrow');
+  if (arrow < 0 || arrows.areWeak || headIndexIn(line) === arrow - 1) return undefined;
+  const left = line.slice(0, arrow);
+  const prefix = left.slice(0, -1);
+  if (left[1]?.kind === 'bar' || (isNumbering(left) && !place.isFirst)) return undefined;
+  const isLabel =
+    isMark(prefix.at(-1), ':', '?', '{', '.', '!') || prefix.some((token) => isMark(token, '?'));
+  if (!isLabel && !isProse(prefix) && !isNumbering(prefix.slice(-2)))
+    refuseHead(left, must(line[arrow]), guesser);
+  const isQuestion = isMark(line.at(-1), '?') && !place.isOnly;
+  if (isQuestion || !(isLabel || place.isFirst)) return undefined;
+  if (!isName(left.at(-1))) refuseHead(left.slice(-1), must(line[arrow]), guesser);
+  if (!isMark(prefix.at(-1), ':', '?') || prefix.some(({ kind }) => kind === 'bar')) {
+    guesser.note('left-out', { text: guesser.quote(prefix) });
+  }
+  return openingAt(line, arrow - 1);
+}
+
+function refuseHead(left: Line, arrow: Token, guesser: Guesser): never {
+  const [first] = left;
+  if (!first) refuse({ kind: 'no-head', found: arrow.text }, arrow.at);
+  const isSeveral = left.some(({ gap }, index) => index > 0 && gap > 0);
+  return refuse({ kind: isSeveral ? 'long-head' : 'bad-head', found: guesser.quote(left) }, first.at);
+}
+
+/** A line before the first rule is passed over in silence only if nothing in it suggests a rule. */
+function skipTitle(line: Line, hasRules: boolean, guesser: Guesser): void {
+  const first = must(line[0]);
+  if (!hasRules) return;
+  if (first.kind === 'bar') refuse({ kind: 'no-head', found: '|' }, first.at);
+  refuseIfArrowIsMissing(line, guesser);
+  const saysSomething = line.slice(0, -1).some((token) => isArrowLike(token) && !isMark(token, '-'));
+  const isSymbols = !isProse(line) && line.length > 1 && looksLikeRule(first, line);
+  if (saysSomething || isSymbols || /\bstart/i.test(textOf(line))) {
+    guesser.note('left-out', { text: guesser.quote(line) });
+  }
+}
+
+/** `B b B | c`, flush left: a rule whose arrow was lost in copying. */
+export function refuseIfArrowIsMissing(line: Line, guesser: Guesser): void {
+  const [head, next] = line;
+  if (!head || !next || head.gap > 1 || next.gap === 0 || next.kind === 'bar') return;
+  if (guesser.told('doesLineContinue') !== undefined || line.some(({ kind }) => kind === 'arrow')) return;
+  if (isShortName(head.text) && line.some(({ kind }) => kind === 'bar') && !isArrowLike(next)) {
+    refuse({ kind: 'no-arrow', found: head.text }, next.at);
+  }
+}

@@ -1,0 +1,30 @@
+import { matchAt, originOf, type Source } from './source.js';
+
+/** In order of preference. A single quote beside a space is a prime or a terminal, so it opens nothing. */
+const FORMS = [
+  /"""(?![^\s|])|'''(?!')/y,
+  /"(?:\\[^\n]|[^"\\\n])*"/y,
+  /''|' '|'(?! )(?:\\[^\n]|[^'\\\n]){1,200}(?<! )'/y,
+  /"\\"|'\\'/y,
+];
+
+/** The quoted symbol that starts here, quotes included, or ''. */
+export function quotedAt(text: string, index: number): string {
+  if (text[index] !== '"' && text[index] !== "'") return '';
+  for (const form of FORMS) {
+    const quoted = matchAt(form, text, index);
+    if (quoted !== '') return quoted;
+  }
+  return '';
+}
+
+export const unescaped = (inside: string): string => inside.replace(/\\(["'\\])/g, '$1');
+
+/** A quoted symbol is taken as written, so its text comes from before the cleaning. */
+export function spellingAsTyped(source: Source, typed: string, index: number, length: number): string {
+  const [open, close] = [originOf(source, index), originOf(source, index + length - 1)];
+  const areQuotes = /^["'‘-‟]{2}$/.test(`${typed[open]}${typed[close]}`);
+  return unescaped(
+    areQuotes ? typed.slice(open + 1, close) : source.text.slice(index + 1, index + length - 1),
+  );
+}

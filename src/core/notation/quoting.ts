@@ -1,0 +1,18 @@
+import { headsOf, tokensOf, type WrittenRule } from './tokens.js';
+
+/** Quotes around these say nothing of the writer's habits, since there was no other way to write them. */
+const NEEDS_QUOTES = /^$|[|\s"'`\\$ε#]|->|→|::=|=>|\/[/*]|\*\/|^(?:eps|epsilon|λ|null|empty|e|\.\.\.)$/i;
+
+/**
+ * Whether the writer quotes terminals as a habit. Then punctuation without quotes is notation:
+ * EBNF, or the end of a rule.
+ */
+export function quotesTerminals(rules: readonly WrittenRule[]): boolean {
+  const heads = headsOf(rules);
+  return tokensOf(rules).some(
+    ({ kind, text }) => kind === 'quoted' && !NEEDS_QUOTES.test(text) && !heads.has(text),
+  );
+}
+
+export const quotedIn = (rules: readonly WrittenRule[]): Set<string> =>
+  new Set(tokensOf(rules).flatMap(({ kind, text }) => (kind === 'quoted' ? [text] : [])));

@@ -1,0 +1,37 @@
+/** Spellings of primes and arrows that only the start of a rule gives away. */
+import { rewrite, type Source } from './source.js';
+
+const ARROW = ' {0,40}(?:-{1,4}>|=>|→|⇒|::?=)';
+const AFTER_NAME = "(?<=[\\p{L}\\p{N}'])";
+
+/** If some head ends in the spelling, then the spelling is a prime wherever it follows a name. */
+const PRIMES = [
+  { spelling: '`', plain: "'" },
+  { spelling: "\\^'", plain: "'" },
+  { spelling: " '(?![\\p{L}\\p{N}']|[^\\s']{1,3}')", plain: "'" },
+  { spelling: '"', plain: "''" },
+].map(({ spelling, plain }) => ({
+  inHead: new RegExp(`(?:^|\\n|\\s\\p{Lu}) {0,40}[\\p{L}\\p{N}']{0,40}${AFTER_NAME}${spelling}${ARROW}`, 'u'),
+  anywhere: new RegExp(AFTER_NAME + spelling, 'gu'),
+  plain,
+}));
+
+const QUOTED = /(?<![\p{L}\p{N}'])"(?:\\.|[^"\\\n]){0,200}"/gu;
+const SPACED_ARROW = /(?<=[\p{L}\p{N}'>] {0,40})(?:-{1,2} >|: : =|:: =)/gu;
+const TYPED_LINE_BREAK = new RegExp(`\\\\n(?= ?\\p{Lu}[\\p{L}\\p{N}']{0,40}${ARROW})`, 'gu');
+
+/** The text less what stands in double quotes, which is no evidence of any notation. */
+export const outsideQuotes = (text: string): string => text.replace(QUOTED, '""');
+
+export function respell(original: Source): Source {
+  let source = original;
+  const evidence = outsideQuotes(source.text);
+  for (const { inHead, anywhere, plain } of PRIMES) {
+    if (inHead.test(evidence)) source = rewrite(source, anywhere, plain);
+  }
+  if (!/->|→|::=/.test(evidence)) {
+    source = rewrite(source, SPACED_ARROW, ([arrow]) => arrow.replaceAll(' ', ''));
+  }
+  const breaksAreTyped = evidence.search(TYPED_LINE_BREAK) >= 0;
+  return breaksAreTyped ? rewrite(source, TYPED_LINE_BREAK, '\n') : source;
+}

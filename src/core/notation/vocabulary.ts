@@ -1,0 +1,36 @@
+/** What the reader knows of the words that turn up in and around grammars. */
+import type { Token } from './tokens.js';
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+/** Terminals that are common in courses, and so are not taken for letters run together. */
+const KEYWORDS = setOf(`id num int if then else elif fi do od while for to of in is or and not xor end begin
+  let var val def fn fun func true false null nil eof eol op relop addop mulop binop unop cond expr exp stmt
+  term other print read write return break case switch new char str string bool real float void const lit
+  digit letter number name ident identifier type list atom add sub mul mult div mod plus minus times neg
+  assign comma semi dot lp rp lpar rpar eq ne neq lt gt le ge sin cos log sqrt ptr nl ws eps epsilon lambda
+  empty error array record repeat until call skip goto the an`);
+
+export const isKeyword = (word: string): boolean =>
+  KEYWORDS.has(word) || (word === word.toUpperCase() && KEYWORDS.has(word.toLowerCase()));
+
+const TITLES = setOf(`grammar example question note productions production rules rule exercise problem given
+  input hint answer solution task cfg bnf ebnf start terminals nonterminals tokens`);
+
+export const isTitleWord = (word: string): boolean => TITLES.has(word.toLowerCase());
+
+const TALK = setOf(`is are this that it the a an what why how which where can could does do i my me you we
+  please pls thanks thank thx help find compute calculate construct show check give consider following
+  grammar first follow sets set table ll ambiguous hi hello hey here above below any with`);
+
+export const isTalk = (word: string): boolean => TALK.has(word.toLowerCase());
+
+/** `S`, `E'`, `A1`: the names of blackboard grammars, whose symbols are often run together. */
+export const isShortName = (name: string): boolean => /^\p{Lu}'*(?:_?\p{N}+)?'*$/u.test(name);
+
+/** Whether the tokens read as a sentence rather than as symbols. */
+export function isProse(tokens: readonly Token[]): boolean {
+  const words = tokens.filter(({ kind, text }) => kind === 'name' && /^\p{L}{2}/u.test(text));
+  const talk = words.filter(({ text }) => isTalk(text) || isTitleWord(text)).length;
+  return talk >= 2 || (talk === 1 && (words.length > 1 || isTitleWord(words[0]?.text ?? '')));
+}

@@ -1,0 +1,23 @@
+import type { Gathered } from '../../core/notation/findings.js';
+import { clipped } from '../../reply/layout.js';
+import { code, listed, say, type Text } from '../../reply/text.js';
+
+const LONGEST = 48;
+
+/** Users' text, on one line and short enough for a sentence. */
+export const excerpt = (text: string): Text =>
+  code(
+    clipped(
+      text
+        .slice(0, 4 * LONGEST)
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim() || ' ',
+      LONGEST,
+    ),
+  );
+
+/** "`a`, `b` and 7 more". */
+export function someOf<T>({ examples, count }: Gathered<T>, describe: (example: T) => Text): Text {
+  const more = count > examples.length ? [say`${count - examples.length} more`] : [];
+  return listed([...examples.map(describe), ...more]);
+}
