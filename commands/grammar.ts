@@ -66,6 +66,7 @@ function shown({ grammar, request }: GrammarContext<Declarations>, headline: Tex
 
 const save = grammarCommand({
   name: 'grammar save',
+  pure: false,
   summary: 'Keep a grammar under a name, for yourself or, as staff, for the course',
   example: { name: 'homework-1', grammar: 'S -> a S b | ε' },
   options: {
@@ -98,6 +99,8 @@ const save = grammarCommand({
       action: { command: again.command, options: { ...result, name, course: shelf === 'course' } },
     };
     return {
+      // Turning a page next week must not save this version again.
+      forPages: { command: 'grammar show', options: source },
       facts: () => ({ name, replaced: result !== undefined }),
       view(width) {
         const reply = answer.view(width);

@@ -37,6 +37,8 @@ export interface Answer {
   readonly refused?: boolean;
   /** Becomes the asker's current grammar. */
   readonly source?: Source;
+  /** What the page buttons ask, where the request itself cannot be repeated. */
+  readonly forPages?: Action;
 }
 
 export interface Command {
@@ -49,6 +51,8 @@ export interface Command {
   readonly options: Declarations;
   /** It may spend a whole search budget, so it waits in a lane of its own and holds up no quick question. */
   readonly searches?: boolean;
+  /** Its answer depends on neither the asker nor the store, so equal requests can share one. */
+  readonly pure?: boolean;
   /** Quick: it may use the store, and analyses nothing. Without it, the request is enqueued as it is. */
   prepare?(request: Request, store: OpenStore): Promise<Opening>;
   run(request: Request, store: OpenStore): Promise<Answer>;

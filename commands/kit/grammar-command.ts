@@ -38,6 +38,7 @@ export function grammarCommand<const D extends Declarations>(definition: Grammar
   const { grammar: textOption, ...settings } = SOURCE_OPTIONS;
   const declared = { grammar: textOption, ...definition.options, ...settings };
   return {
+    pure: true,
     ...definition,
     options: declared,
     prepare: (request, store) => findGrammars(declared, request, store),
@@ -57,6 +58,10 @@ export function grammarCommand<const D extends Declarations>(definition: Grammar
       const { origin } = argumentsOf(SOURCE_OPTIONS, request);
       return {
         ...withReading(answer, found, origin),
+        forPages: answer.forPages ?? {
+          ...found.again,
+          options: { ...found.again.options, ...defined({ origin }) },
+        },
         source: definition.onlyLooks ? undefined : found.source,
       };
     },
@@ -78,7 +83,11 @@ function withReading(
     const options = { ...without(again.options, READ_OPTIONS), ...defined({ ...guess.other }) };
     return [{ label: otherReadingLabel(guess), action: { command: again.command, options } }];
   });
-  const used = origin === undefined ? [] : [origin === LAST_USED ? usedLast(grammar) : usedByName(origin)];
+  const settings = without(source, ['grammar', 'private']);
+  const used =
+    origin === undefined
+      ? []
+      : [origin === LAST_USED ? usedLast(grammar, settings) : usedByName(origin, settings)];
 
   return {
     refused: answer.refused,

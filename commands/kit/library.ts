@@ -25,3 +25,14 @@ export async function namesFor(person: Person, store: OpenStore): Promise<string
   const { own, course } = await shelvesOf(person, store);
   return [...new Set([...own, ...course, ...BUILT_IN.keys()])];
 }
+
+const MOST_SUGGESTIONS = 25;
+
+/** The names that hold what has been typed, those that begin with it first. */
+export async function suggestNames(typed: string, person: Person, store: OpenStore): Promise<string[]> {
+  const part = normalName(typed);
+  if (part !== '' && !isName(part)) return [];
+  const names = (await namesFor(person, store)).filter((name) => name.includes(part));
+  const rank = (name: string): number => (name === part ? 0 : name.startsWith(part) ? 1 : 2);
+  return names.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_SUGGESTIONS);
+}

@@ -43,3 +43,10 @@ export function listed(items: readonly (string | number | Text)[], conjunction =
 export function plainText(text: Text): string {
   return text.map((span) => (span.style === 'code' ? `\`${span.text}\`` : span.text)).join('');
 }
+
+/** Control characters, and those that reorder text, would let a symbol disguise or break what stands round it. */
+export function visible(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (mark) =>
+    /\s/.test(mark) ? ' ' : '\ufffd',
+  );
+}

@@ -4,7 +4,7 @@ import { must } from '../core/collections.js';
 import { type Grammar, numbered } from '../core/grammar/grammar.js';
 import { printProduction } from '../core/grammar/print.js';
 import { clipped } from '../reply/layout.js';
-import { type Block, codeBlock, paragraph, type Reply } from '../reply/reply.js';
+import { type Block, codeBlock, type Options, paragraph, type Reply } from '../reply/reply.js';
 import { counted, listed, say, strong, type Text, words } from '../reply/text.js';
 import { BUILT_IN } from './built-in.js';
 import { numberedList } from './symbols.js';
@@ -19,12 +19,19 @@ export const NO_COURSE_HERE = say`There is no course here. Ask in the course's s
 export const NOW_CURRENT = say`${strong('This is now your current grammar.')} Commands that are given none will use it.`;
 export const AS_READ = strong('The grammar');
 
-export function usedLast({ productions }: Grammar): Text {
-  const first = clipped(printProduction(must(productions[0])), 40);
-  return say`Used your last grammar: ${counted(productions.length, 'production')}, starting with ${first}.`;
+/** Settings stay with a grammar, so they are repeated where they were not just typed. */
+function readWith(settings: Options): Text {
+  const pairs = Object.entries(settings).map(([name, value]) => clipped(`${name}: ${value}`, 60));
+  return pairs.length > 0 ? say`, read with ${listed(pairs)}` : [];
 }
 
-export const usedByName = (name: string): Text => say`Used the grammar named ${name}.`;
+export function usedLast({ productions }: Grammar, settings: Options): Text {
+  const first = clipped(printProduction(must(productions[0])), 40);
+  return say`Used your last grammar: ${counted(productions.length, 'production')}, starting with ${first}${readWith(settings)}.`;
+}
+
+export const usedByName = (name: string, settings: Options): Text =>
+  say`Used the grammar named ${name}${readWith(settings)}.`;
 
 export function noSuchGrammar(name: string, names: readonly string[]): Text {
   return say`${name} is neither a rule, which needs an arrow such as ${'->'}, nor the name of a saved grammar. The nearest name is ${closest(name, [...names])}; ${'grammar list'} shows them all.`;

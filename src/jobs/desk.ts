@@ -1,0 +1,180 @@
+import { randomBytes } from 'node:crypto';
+import { COMMANDS } from '../../commands/index.js';
+import type { Asker, Request } from '../../commands/kit/command.js';
+import { fieldsOf, filledIn } from '../../commands/kit/forms.js';
+import { suggestNames } from '../../commands/kit/library.js';
+import { open } from '../../commands/kit/open.js';
+import type { Form, Message } from '../reply/message.js';
+import { type Action, PHONE_WIDTH } from '../reply/reply.js';
+import type { Store } from '../store/store.js';
+import { bug, EXPIRED, NO_DOWNLOAD, outage, tooManyAtOnce, tooOften } from '../views/trouble.js';
+import { Allowance, PERSON_LIMITS, personKey } from './allowance.js';
+import { succeeds, within } from './deadline.js';
+import type { Dispatcher } from './dispatcher.js';
+import type { Address, Job } from './job.js';
+import type { Log } from './log.js';
+import type { Metrics } from './metrics.js';
+import type { Outbox } from './outbox.js';
+
+/** Platforms allow 3 s for the first response, and some of that goes on the way. */
+const FIRST_RESPONSE_MS = 1800;
+const DRAIN_MS = 3000;
+
+/** Something that a person did: typed a command, or pressed a button or sent a form, which have an id. */
+export type Arrival = { readonly asker: Asker } & (
+  | { readonly action: Action }
+  | {
+      readonly id: string;
+      /** A form's fields, by option. */
+      readonly filled?: Readonly<Record<string, string>>;
+      /** It came from a private message, so what follows is private too. */
+      readonly fromPrivate: boolean;
+    }
+);
+
+export type FirstResponse =
+  | { readonly kind: 'form'; readonly form: Form }
+  /** For the asker alone. */
+  | { readonly kind: 'message'; readonly message: Message }
+  | {
+      readonly kind: 'accepted';
+      readonly private: boolean;
+      /** The reply replaces the message that was pressed. */
+      readonly inPlace: boolean;
+      /**
+       * Must be called, at once. `acknowledge` sends the platform its first response and says where the reply
+       * goes; `download` fetches the `file` option. It resolves when all is over, and never rejects.
+       */
+      carryOut(acknowledge: () => Promise<Address>, download?: () => Promise<Uint8Array>): Promise<void>;
+    };
+
+export interface DeskParts {
+  readonly store: Store;
+  readonly dispatcher: Dispatcher;
+  readonly outbox: Outbox;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+/** A request that has passed its command's checks. */
+interface Passed {
+  readonly kind: 'passed';
+  readonly request: Request;
+  readonly private: boolean;
+  readonly inPlace: boolean;
+}
+
+/** Where every platform brings what people do. It settles the first response, and analyses nothing. */
+export class Desk {
+  readonly #parts: DeskParts;
+  readonly #allowance = new Allowance();
+  readonly #underWay = new Set<Promise<void>>();
+
+  constructor(parts: DeskParts) {
+    this.#parts = parts;
+  }
+
+  /** Always answers, and in time. */
+  async receive(arrival: Arrival): Promise<FirstResponse> {
+    const reference = `L${randomBytes(5).toString('hex')}`;
+    const settled = await within(FIRST_RESPONSE_MS, this.#settle(arrival)).catch((err: unknown) =>
+      this.#trouble(arrival, reference, err),
+    );
+    const response = settled.kind === 'passed' ? await this.#admit(settled, reference) : settled;
+    this.#parts.metrics.requests.inc({ platform: arrival.asker.platform, response: response.kind });
+    return response;
+  }
+
+  /** Names of grammars that complete what is being typed. */
+  async suggest(asker: Asker, typed: string): Promise<string[]> {
+    return within(
+      FIRST_RESPONSE_MS,
+      suggestNames(typed, asker, async () => this.#parts.store),
+    ).catch(() => []);
+  }
+
+  /** Gives the requests under way a little time to be answered. */
+  async drain(): Promise<void> {
+    await succeeds(DRAIN_MS, Promise.all(this.#underWay));
+  }
+
+  async #settle(arrival: Arrival): Promise<FirstResponse | Passed> {
+    const { store, outbox } = this.#parts;
+    const { asker } = arrival;
+    const kept =
+      'action' in arrival ? { action: arrival.action, owner: asker } : await store.actions.find(arrival.id);
+    const filled = 'id' in arrival ? arrival.filled : undefined;
+    if (kept?.owner.platform !== asker.platform) return told(await outbox.apology(EXPIRED, typedIn(arrival)));
+    const asked: Request = { ...(filled ? filledIn(kept.action, filled) : kept.action), asker };
+
+    const opening = await open(COMMANDS, asked, async () => store);
+    if (opening.kind === 'form') {
+      const [id = ''] = await store.actions.keep(asker, [opening.action]);
+      const fields = fieldsOf(COMMANDS, opening.action);
+      return { kind: 'form', form: { id, title: `Lookahead: ${opening.action.command}`, fields } };
+    }
+    if (opening.kind === 'refusal') {
+      return told(await outbox.withIds(outbox.toMessage(opening.answer.view(PHONE_WIDTH), asked), asker));
+    }
+    // Someone else who turns a page gets a copy of their own, and the reader's page stays as it was.
+    const isOwner = personKey(kept.owner) === personKey(asker);
+    const fromPrivate = 'id' in arrival && arrival.fromPrivate;
+    return {
+      kind: 'passed',
+      request: opening.request,
+      private: opening.private || fromPrivate || (asked.inPlace === true && !isOwner),
+      inPlace: asked.inPlace === true && isOwner,
+    };
+  }
+
+  async #trouble(arrival: Arrival, reference: string, err: unknown): Promise<FirstResponse> {
+    const { store, outbox, log } = this.#parts;
+    log.error({ err, reference }, 'A request could not be taken');
+    const text = (await succeeds(200, store.ping())) ? bug(reference) : outage(reference);
+    return told(await outbox.apology(text, typedIn(arrival)));
+  }
+
+  async #admit({ request, ...visibility }: Passed, reference: string): Promise<FirstResponse> {
+    // Turning pages and stepping through a trace are not new commands.
+    const limit = this.#allowance.begin(request.asker, !request.inPlace);
+    if (limit) {
+      const text = (limit === 'jobsAtOnce' ? tooManyAtOnce : tooOften)(PERSON_LIMITS[limit]);
+      return told(await this.#parts.outbox.apology(text, request));
+    }
+    return {
+      ...visibility,
+      kind: 'accepted',
+      carryOut: async (acknowledge, download) => {
+        const work = acknowledge()
+          .then((address) => this.#dispatch({ reference, request, address }, download))
+          .catch((err: unknown) =>
+            this.#parts.log.error({ err, reference }, 'A request was not acknowledged'),
+          );
+        this.#underWay.add(work);
+        await work;
+        this.#underWay.delete(work);
+        this.#allowance.end(request.asker);
+      },
+    };
+  }
+
+  async #dispatch(job: Job, download?: () => Promise<Uint8Array>): Promise<void> {
+    const { dispatcher, outbox, log } = this.#parts;
+    let upload: string | undefined;
+    try {
+      if (download) upload = Buffer.from(await download()).toString('base64');
+    } catch (err) {
+      log.warn({ err, reference: job.reference }, 'A file could not be fetched');
+      return outbox.apologise(NO_DOWNLOAD, job);
+    }
+    await dispatcher.run({ ...job, request: { ...job.request, upload } });
+  }
+}
+
+const told = (message: Message): FirstResponse => ({ kind: 'message', message });
+
+/** As much of the request as is known without the store. */
+function typedIn(arrival: Arrival): Request {
+  const action = 'action' in arrival ? arrival.action : { command: '', options: arrival.filled ?? {} };
+  return { ...action, asker: arrival.asker };
+}

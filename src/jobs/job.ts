@@ -1,0 +1,33 @@
+import type { Request } from '../../commands/kit/command.js';
+import type { Capacity, Message } from '../reply/message.js';
+
+export const JOB_LIMITS = { seconds: 10, megabytes: 512 } as const;
+
+/** Where one reply goes. Only its platform knows what the fields mean. They can be secret, so they are never logged. */
+export type Address = Readonly<Record<string, string>>;
+
+/** What travels on the queue. */
+export interface Job {
+  /** Names the request in the log and in an apology. */
+  readonly reference: string;
+  readonly request: Request;
+  readonly address: Address;
+}
+
+/** Carries messages to one platform. Delivering twice to one address must show the message once. */
+export interface Courier {
+  readonly capacity: Capacity;
+  deliver(address: Address, message: Message): Promise<void>;
+}
+
+/** By platform. */
+export type Couriers = ReadonlyMap<string, Courier>;
+
+/** Each lane has its own queue and its own processes, so that a quick question never waits behind a search. */
+export const LANES = ['quick', 'slow'] as const;
+export type Lane = (typeof LANES)[number];
+
+export const QUEUE_PREFIX = 'lookahead';
+
+/** The channel on which workers name each job that they have finished. */
+export const FINISHED = 'finished';

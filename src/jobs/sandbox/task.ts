@@ -1,0 +1,20 @@
+import type { Request } from '../../../commands/kit/command.js';
+import type { Capacity, Message } from '../../reply/message.js';
+import type { Button } from '../../reply/reply.js';
+import type { Source } from '../../store/grammars.js';
+import type { StoreSettings } from '../../store/store.js';
+
+/** What a worker sends to a child process. */
+export interface Task {
+  readonly request: Request;
+  readonly capacity: Capacity;
+  readonly store: StoreSettings;
+}
+
+export type Outcome =
+  | { readonly kind: 'answered'; readonly message: Message<Button>; readonly source?: Source }
+  | { readonly kind: 'too slow' | 'too large' }
+  | { readonly kind: 'failed'; readonly error: unknown };
+
+/** A child that outgrows its memory ends itself with this signal. A full heap ends it with SIGABRT. */
+export const OUT_OF_MEMORY = 'SIGUSR2';

@@ -1,0 +1,24 @@
+/** What people are told when the fault is not in their question. */
+import { say, type Text, words } from '../reply/text.js';
+
+export const bug = (reference: string): Text =>
+  say`Sorry, something went wrong on my side. If you report it, quote the reference ${reference}.`;
+
+export const outage = (reference: string): Text =>
+  say`Sorry, I cannot answer just now. Please try again in a minute. (Reference ${reference}.)`;
+
+export const tooSlow = (seconds: number): Text =>
+  say`That took more than the limit of ${seconds} s for one question, so I stopped it. Try a smaller grammar or input, or the command line, which has no time limit.`;
+
+export const tooLarge = (megabytes: number): Text =>
+  say`That needed more than the limit of ${megabytes} MB for one question, so I stopped it. Try a smaller grammar or input.`;
+
+export const tooOften = (most: number): Text =>
+  say`You have reached the limit of ${most} commands a minute. Please wait a moment.`;
+
+export const tooManyAtOnce = (most: number): Text =>
+  say`You have reached the limit of ${most} jobs running at once. Please wait for their answers.`;
+
+export const EXPIRED = words('This button has expired. Please type the command again.');
+export const NO_DOWNLOAD = words('I could not fetch that file. Attach it again, or paste its text.');
+export const TEXT_ATTACHED = words('What you typed is attached, so that it is not lost.');
