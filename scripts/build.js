@@ -1,5 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
+const PAGE = 'src/platforms/web/page';
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+
+// The page's script is compiled apart, for a browser and not for Node.
+for (const project of ['.', PAGE]) execFileSync(process.execPath, [tsc, '-p', project], { stdio: 'inherit' });
+cpSync(PAGE, `dist/${PAGE}`, { recursive: true, filter: (path) => !/\.(ts|json)$/.test(path) });
+chmodSync('dist/src/main.js', 0o755);

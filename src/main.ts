@@ -8,4 +8,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // The service is loaded only when it is asked for, so that a shell command starts without the chat libraries.
-process.exitCode = await runProgram(process.argv.slice(2), async () => 1);
+process.exitCode = await runProgram(process.argv.slice(2), async (role) =>
+  (await import('./service/service.js')).runService(role),
+);

@@ -2,9 +2,9 @@ import { createReadStream } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Declaration } from '../../../commands/kit/options.js';
-import { LIMITS } from '../../core/limits.js';
 import type { Reply } from '../../reply/reply.js';
 import { say, type Text, words } from '../../reply/text.js';
+import { readAtMost } from '../bounded.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -22,17 +22,9 @@ function reasonFor(error: unknown): Text {
   return words(REASONS.get(code) ?? code);
 }
 
-/** Stops just past the size limit, so that an endless input is refused like a large one. */
 export async function readBytes(path: string): Promise<{ bytes: Buffer } | { fault: Text }> {
-  const chunks: Buffer[] = [];
-  let size = 0;
   try {
-    for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > LIMITS.grammarBytes) break;
-    }
-    return { bytes: Buffer.concat(chunks) };
+    return { bytes: await readAtMost(path === STANDARD_INPUT ? process.stdin : createReadStream(path)) };
   } catch (error) {
     return { fault: say`Cannot read ${path}: ${reasonFor(error)}.` };
   }

@@ -1,0 +1,71 @@
+/** Discord's interactions as plain data. */
+import {
+  type Attachment,
+  type BaseInteraction,
+  type ChatInputCommandInteraction,
+  ComponentType,
+  type Interaction,
+  type MessageContextMenuCommandInteraction,
+  MessageFlags,
+  PermissionFlagsBits,
+} from 'discord.js';
+import type { Asker } from '../../../commands/kit/command.js';
+import type { Arrival } from '../../jobs/desk.js';
+import type { Action, OptionValue } from '../../reply/reply.js';
+import { unescaped } from './markdown.js';
+
+export interface Heard {
+  readonly arrival: Arrival;
+  readonly attachment?: Attachment;
+}
+
+export function askerOf({ guildId, user, memberPermissions }: BaseInteraction): Asker {
+  // A server can open any command to anyone, so the member's own permissions decide. A direct message has none.
+  const staff = memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
+  return { platform: 'discord', course: guildId ?? '', user: user.id, staff };
+}
+
+export function hear(interaction: Interaction): Heard | undefined {
+  const asker = askerOf(interaction);
+  if (interaction.isChatInputCommand() || interaction.isMessageContextMenuCommand()) {
+    const { action, attachment } = interaction.isChatInputCommand()
+      ? typed(interaction)
+      : pointedAt(interaction);
+    return { arrival: { asker, action }, attachment };
+  }
+  if (!interaction.isButton() && !interaction.isModalSubmit()) return undefined;
+  const fromPrivate = interaction.message?.flags.has(MessageFlags.Ephemeral) ?? false;
+  if (interaction.isButton()) return { arrival: { asker, id: interaction.customId, fromPrivate } };
+  const fields = [...interaction.fields.fields.values()].flatMap((field) =>
+    field.type === ComponentType.TextInput ? [[field.customId, field.value]] : [],
+  );
+  return { arrival: { asker, id: interaction.customId, fromPrivate, filled: Object.fromEntries(fields) } };
+}
+
+interface Asked {
+  readonly action: Action;
+  readonly attachment?: Attachment;
+}
+
+function typed({ commandName, options }: ChatInputCommandInteraction): Asked {
+  const subcommand = options.getSubcommand(false);
+  const given = (subcommand ? options.data[0]?.options : options.data) ?? [];
+  const values = given.flatMap(({ name, value, attachment }): [string, OptionValue][] =>
+    value === undefined ? [] : [[name, attachment?.name ?? value]],
+  );
+  return {
+    action: {
+      command: subcommand ? `${commandName} ${subcommand}` : commandName,
+      options: Object.fromEntries(values),
+    },
+    attachment: given.find(({ attachment }) => attachment)?.attachment,
+  };
+}
+
+/** Discord turns a long paste into a text file, so that comes before the message's words. Other files come after. */
+function pointedAt({ targetMessage: { content, attachments } }: MessageContextMenuCommandInteraction): Asked {
+  const isText = ({ contentType }: Attachment): boolean => !contentType || contentType.startsWith('text/');
+  const attachment = attachments.find(isText) ?? (/[>→=:]/.test(content) ? undefined : attachments.first());
+  if (attachment) return { action: { command: 'table', options: { file: attachment.name } }, attachment };
+  return { action: { command: 'table', options: { grammar: unescaped(content) } } };
+}

@@ -1,0 +1,112 @@
+import { once } from 'node:events';
+import {
+  type APIInteractionResponse,
+  Client,
+  Events,
+  type Interaction,
+  InteractionResponseType,
+  MessageFlags,
+  type RawFile,
+  Routes,
+  Status,
+} from 'discord.js';
+import { COMMANDS } from '../../../commands/index.js';
+import type { Desk, FirstResponse } from '../../jobs/desk.js';
+import type { Address } from '../../jobs/job.js';
+import type { Log } from '../../jobs/log.js';
+import { type Platform, SettingError } from '../platform.js';
+import { askerOf, hear } from './arrivals.js';
+import { restOptions } from './courier.js';
+import { download } from './download.js';
+import { formPayload, messagePayload } from './payloads.js';
+import { discordCommands } from './schema.js';
+
+export interface DiscordSettings {
+  readonly token: string;
+  readonly guildId?: string;
+  readonly apiUrl?: string;
+}
+
+/** View Channel, Send Messages, Attach Files. */
+const PERMISSIONS = 1024 + 2048 + 32768;
+
+/** Logs in, registers the commands, and brings each interaction to the desk. */
+export async function startDiscord(settings: DiscordSettings, desk: Desk, log: Log): Promise<Platform> {
+  const client = new Client({ intents: [], rest: restOptions(settings.apiUrl) });
+  client.on(Events.Error, (err) => log.error({ err }, 'Discord reported a fault'));
+  client.on(Events.ShardReconnecting, () => log.warn('The Discord gateway dropped; reconnecting'));
+  client.on(Events.InteractionCreate, (interaction) => {
+    handle(interaction, desk, settings).catch((err: unknown) =>
+      log.error({ err }, 'An interaction was not acknowledged'),
+    );
+  });
+
+  let application: string;
+  try {
+    const [[ready]] = await Promise.all([once(client, Events.ClientReady), client.login(settings.token)]);
+    application = ready.application.id;
+  } catch (error) {
+    await client.destroy();
+    throw new SettingError('DISCORD_TOKEN', 'Discord did not let the bot log in', error);
+  }
+
+  const invite = `https://discord.com/oauth2/authorize?client_id=${application}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
+  const { guildId } = settings;
+  const route = guildId
+    ? Routes.applicationGuildCommands(application, guildId)
+    : Routes.applicationCommands(application);
+  try {
+    await client.rest.put(route, { body: discordCommands(COMMANDS) });
+  } catch (error) {
+    await client.destroy();
+    if (!guildId) throw error;
+    throw new SettingError(
+      'DISCORD_GUILD_ID',
+      `the commands could not be registered there. Invite the bot first: ${invite}`,
+      error,
+    );
+  }
+  return {
+    name: 'discord',
+    greeting: `Lookahead is on Discord. Invite it to a server: ${invite}`,
+    isUp: () => client.ws.shards.every(({ status }) => status === Status.Ready),
+    close: () => client.destroy(),
+  };
+}
+
+async function handle(interaction: Interaction, desk: Desk, { apiUrl }: DiscordSettings): Promise<void> {
+  if (interaction.isAutocomplete()) {
+    const names = await desk.suggest(askerOf(interaction), interaction.options.getFocused());
+    return interaction.respond(names.map((name) => ({ name, value: name })));
+  }
+  const heard = hear(interaction);
+  if (!heard) return;
+  const response = await desk.receive(heard.arrival);
+  const { id, token, applicationId, client } = interaction;
+  const acknowledge = async (): Promise<Address> => {
+    await client.rest.post(Routes.interactionCallback(id, token), { ...callback(response), auth: false });
+    return { application: applicationId, token };
+  };
+  const { attachment } = heard;
+  if (response.kind === 'accepted')
+    await response.carryOut(acknowledge, attachment && (() => download(attachment.url, apiUrl)));
+  else await acknowledge();
+}
+
+function callback(response: FirstResponse): { body: APIInteractionResponse; files?: RawFile[] } {
+  if (response.kind === 'form')
+    return { body: { type: InteractionResponseType.Modal, data: formPayload(response.form) } };
+  if (response.kind === 'message') {
+    const { body, files } = messagePayload(response.message);
+    return {
+      body: {
+        type: InteractionResponseType.ChannelMessageWithSource,
+        data: { ...body, flags: MessageFlags.Ephemeral },
+      },
+      files,
+    };
+  }
+  if (response.inPlace) return { body: { type: InteractionResponseType.DeferredMessageUpdate } };
+  const data = response.private ? { flags: MessageFlags.Ephemeral } : {};
+  return { body: { type: InteractionResponseType.DeferredChannelMessageWithSource, data } };
+}

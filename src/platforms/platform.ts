@@ -1,0 +1,15 @@
+/** A running connection to where people ask their questions. */
+export interface Platform {
+  readonly name: string;
+  /** Printed at start-up: how to reach the bot there. */
+  readonly greeting: string;
+  isUp(): boolean;
+  close(): Promise<void>;
+}
+
+/** The service cannot start, and this setting is why. */
+export class SettingError extends Error {
+  constructor(setting: string, fault: string, cause?: unknown) {
+    super(`${setting}: ${fault}${cause instanceof Error ? ` (${cause.message})` : ''}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import type { Broker } from '../../jobs/broker.js';
+import type { Address, Courier } from '../../jobs/job.js';
+import type { Capacity, Message } from '../../reply/message.js';
+
+const CHANNEL = 'page';
+
+/** Pages are as long as on Discord, so that the page shows a teacher what students will see. */
+const CAPACITY: Capacity = {
+  characters: 2000,
+  escapes: { inCode: '', inText: '', growth: 0 },
+  buttons: 25,
+  attachments: 10,
+  attachmentBytes: 4 * 2 ** 20,
+  formCharacters: 256 * 1024,
+};
+
+/** Carries a reply to the browser's open request: directly in the process that holds it, else through Redis. */
+export class WebCourier implements Courier {
+  readonly capacity = CAPACITY;
+  readonly #waiting = new Map<string, (message: Message) => void>();
+
+  constructor(private readonly broker: Broker) {}
+
+  listen(): Promise<void> {
+    return this.broker.subscribe(CHANNEL, (text) => {
+      const { ticket, message }: { ticket: string; message: Message } = JSON.parse(text);
+      this.#waiting.get(ticket)?.(message);
+    });
+  }
+
+  /** Gives `submit` an address, and waits for what is delivered there. */
+  async expect(submit: (address: Address) => Promise<void>): Promise<Message> {
+    const ticket = randomUUID();
+    const delivered = new Promise<Message>((resolve) => this.#waiting.set(ticket, resolve));
+    void submit({ ticket });
+    return delivered.finally(() => this.#waiting.delete(ticket));
+  }
+
+  async deliver({ ticket = '' }: Address, message: Message): Promise<void> {
+    const waiter = this.#waiting.get(ticket);
+    if (waiter) waiter(message);
+    else await this.broker.publish(CHANNEL, JSON.stringify({ ticket, message }));
+  }
+}

@@ -1,0 +1,54 @@
+import type { Received, Sent } from '../protocol.js';
+import { byId, make } from './dom.js';
+import { showForm } from './form.js';
+import { showMessage } from './message.js';
+
+const log = byId('log', HTMLElement);
+
+export function showAsked(text: string): void {
+  log.append(make('div', { className: 'asked' }, text));
+}
+
+/** Sends something and shows what comes back. `pressed` is the message that it came from. Says whether it got through. */
+export async function send(sent: Sent, pressed?: HTMLElement): Promise<boolean> {
+  const waiting = make('p', { className: 'waiting' }, 'Thinking…');
+  log.append(waiting);
+  if (!pressed) waiting.scrollIntoView();
+  const received = await post(sent);
+  if (typeof received === 'string') {
+    waiting.replaceWith(make('p', { className: 'reply', role: 'alert' }, received));
+    log.scrollTop = log.scrollHeight;
+    return false;
+  }
+  const fromPrivate = 'id' in sent && sent.fromPrivate;
+  if ('form' in received) {
+    waiting.remove();
+    showForm(received.form, (filled) => send({ id: received.form.id, filled, fromPrivate }, pressed));
+    return true;
+  }
+
+  const shown = showMessage(received.message, received.private, async ({ id }, from) => {
+    await send({ id, fromPrivate: received.private }, from);
+  });
+  (received.inPlace && pressed ? pressed : waiting).replaceWith(shown);
+  waiting.remove();
+  // Pictures take up their room first. The answer is at a reply's top, so that is what must be in view.
+  await Promise.allSettled([...shown.querySelectorAll('img')].map((picture) => picture.decode()));
+  shown.scrollIntoView({ block: shown.offsetHeight > log.clientHeight ? 'start' : 'nearest' });
+  return true;
+}
+
+/** What the server answered, or a sentence on why it did not. */
+async function post(sent: Sent): Promise<Received | string> {
+  try {
+    const response = await fetch('/api/send', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(sent),
+    });
+    if (response.status === 413) return 'That is over the limit of 256 KB for a grammar.';
+    return response.ok ? await response.json() : `Lookahead turned that away with status ${response.status}.`;
+  } catch {
+    return 'Lookahead cannot be reached. Is it still running?';
+  }
+}
