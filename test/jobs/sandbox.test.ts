@@ -1,0 +1,36 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { Sandbox } from '../../src/jobs/sandbox/sandbox.js';
+import { isAlive } from '../support/processes.js';
+
+function sandbox(seconds, script = './misbehaving-child.js') {
+  const pool = new Sandbox({
+    script: new URL(script, import.meta.url),
+    processes: 1,
+    limits: { seconds, megabytes: 96 },
+    niceness: 0,
+  });
+  onTestFinished(() => pool.close());
+  return (command) => pool.run({ request: { command } });
+}
+
+test.each([
+  ['spin', 2, 'too slow'],
+  ['fillHeap', 40, 'too large'],
+  ['fillBuffers', 40, 'too large'],
+])('a task that would %s is ended, alone', async (act, seconds, kind) => {
+  const run = sandbox(seconds);
+  const [before, runaway, after] = await Promise.all([run('answer'), run(act), run('answer')]);
+  expect([before.kind, runaway.kind, after.kind]).toEqual(['answered', kind, 'answered']);
+  await expect.poll(() => isAlive(before.message)).toBe(false);
+});
+
+test('a bug comes back with its message, and the process is used again', async () => {
+  const run = sandbox(40);
+  const [before, failed, after] = await Promise.all([run('answer'), run('fail'), run('answer')]);
+  expect(failed.error.message).toBe('a bug');
+  expect(after.message).toBe(before.message);
+});
+
+test('a child that cannot start fails its task', async () => {
+  expect((await sandbox(40, './no-such-script.js')('answer')).kind).toBe('failed');
+});
