@@ -54,18 +54,18 @@ export function checkSize(productions: number, symbols: number): void {
 export class Draft {
   start: Nonterminal;
   readonly steps: Step[] = [];
+  readonly names: Names;
   readonly #rules: Map<Nonterminal, readonly Body[]>;
   readonly #original: readonly Nonterminal[];
   /** New rules are written under the rule that they came from. */
   readonly #children = new Map<Nonterminal, Nonterminal[]>();
-  readonly #names: Names;
   readonly #budget = new Budget(WRITING_BUDGET);
 
   constructor(grammar: Grammar, reserved?: Iterable<string>) {
     this.start = grammar.start;
     this.#rules = alternativesOf(grammar);
     this.#original = [...this.#rules.keys()];
-    this.#names = new Names(grammar, reserved);
+    this.names = new Names(grammar, reserved);
   }
 
   /** In the order of writing, which begins with the start symbol. */
@@ -94,8 +94,7 @@ export class Draft {
   }
 
   /** A name for a new rule that comes from `parent`. */
-  fresh(parent: Nonterminal): Nonterminal {
-    const name = this.#names.after(parent);
+  fresh(parent: Nonterminal, name: Nonterminal = this.names.after(parent)): Nonterminal {
     append(this.#children, parent, name);
     return name;
   }

@@ -13,11 +13,12 @@ export function mergeEqualRules(grammar: Grammar): Rewrite {
   return rewrite(grammar, (draft) => mergeEqual(draft));
 }
 
-/** Of each class the first name in `preferred` stays, or else the first written. */
-export function mergeEqual(draft: Draft, preferred: ReadonlySet<Nonterminal> = new Set()): void {
+/** Of each class the first written stays. Those in `kept` come before it, and none of them is dropped. */
+export function mergeEqual(draft: Draft, kept: ReadonlySet<Nonterminal> = new Set()): void {
   for (const same of equalRules(draft)) {
-    const into = same.find((head) => head === draft.start || preferred.has(head)) ?? must(same[0]);
-    const symbols = same.filter((head) => head !== into);
+    const into = same.find((head) => head === draft.start || kept.has(head)) ?? must(same[0]);
+    const symbols = same.filter((head) => head !== into && !kept.has(head));
+    if (symbols.length === 0) continue;
     draft.change(
       { kind: 'merge', symbols, into },
       replacing(draft, new Map(symbols.map((s) => [s, [into]]))),

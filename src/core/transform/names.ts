@@ -1,7 +1,7 @@
 import type { Grammar, Nonterminal } from '../grammar/grammar.js';
 import { spellingOf } from '../grammar/spelling.js';
 
-/** More than this cannot be counted at a glance, so later names are numbered: A', A'', A''', A4', A5'. */
+/** More than this cannot be counted at a glance, so later names are numbered: A', A'', A''', A_4', A_5'. */
 const MOST_PRIMES = 3;
 
 /** Hands out primed names that no symbol has. */
@@ -18,13 +18,31 @@ export class Names {
   }
 
   after(parent: Nonterminal): Nonterminal {
-    const stem = /^(.+?)'*$/s.exec(parent)?.[1] ?? parent;
-    for (let count = (this.#tried.get(stem) ?? 0) + 1; ; count++) {
-      const name = count <= MOST_PRIMES ? stem + "'".repeat(count) : `${stem}${count}'`;
+    const stem = stemOf(parent);
+    return this.#next(stem, (count) =>
+      count <= MOST_PRIMES ? stem + "'".repeat(count) : `${stem}_${count}'`,
+    );
+  }
+
+  /** E1', E2' for the layers of E, which leaves E' and E1'' for their tails. */
+  layerOf(top: Nonterminal): Nonterminal {
+    return this.#next(`${top} layer`, (count) => `${stemOf(top)}${count}'`);
+  }
+
+  #next(series: string, nameAt: (count: number) => string): Nonterminal {
+    for (let count = (this.#tried.get(series) ?? 0) + 1; ; count++) {
+      const name = nameAt(count);
       if (this.#taken.has(name)) continue;
-      this.#tried.set(stem, count);
+      this.#tried.set(series, count);
       this.#taken.add(name);
       return name;
     }
   }
+}
+
+/** A for A'' and for A_4'. */
+function stemOf(name: Nonterminal): string {
+  let end = name.length;
+  while (end > 1 && name[end - 1] === "'") end--;
+  return end === name.length ? name : name.slice(0, end).replace(/(?<=.)_\d{1,4}$/, '');
 }
