@@ -1,9 +1,11 @@
 import { first } from './first.js';
+import { fix } from './fix.js';
 import { follow } from './follow.js';
 import { grammar } from './grammar.js';
 import { help } from './help.js';
 import type { Command } from './kit/command.js';
 import { table } from './table.js';
+import { transform } from './transform.js';
 import { why } from './why.js';
 
 // biome-ignore format: one command a line, in the order of /help
@@ -12,6 +14,8 @@ const explained: readonly Command[] = [
   follow,
   table,
   why,
+  transform,
+  fix,
   ...grammar,
 ];
 

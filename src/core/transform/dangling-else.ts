@@ -2,7 +2,7 @@
  * Matched and unmatched statements. A statement is unmatched if it ends in an `if` that has no `else`,
  * and only a matched one may stand before an `else`. So each `else` goes with the nearest `if`.
  */
-import { append, must } from '../collections.js';
+import { append, groupBy, must } from '../collections.js';
 import type { Grammar, GrammarSymbol, Nonterminal } from '../grammar/grammar.js';
 import { keyOf, ruleKey } from './bodies.js';
 import { type Draft, rewrite } from './draft.js';
@@ -18,17 +18,14 @@ export function matchElses(grammar: Grammar): Rewrite {
     dropUnproductive(draft);
     unfactor(draft);
     const shapes = danglingElses(draft.grammar).filter(({ tail }) => tail === undefined);
-    const first = shapes[0];
-    if (!first) return;
-    // An `else` can move to the nearest `if` only if that one takes the same else parts.
-    const wanted = ruleKey(first.elseParts);
-    split(
-      draft,
-      shapes.filter(
-        ({ elseParts, statement }) => statement === first.statement && ruleKey(elseParts) === wanted,
-      ),
-    );
+    const [family] = familiesOf(shapes);
+    if (family) split(draft, family);
   });
+}
+
+/** An `else` can move to the nearest `if` only if that one takes the same else parts. One family is matched. */
+export function familiesOf(shapes: readonly DanglingElse[]): DanglingElse[][] {
+  return [...groupBy(shapes, ({ statement, elseParts }) => keyOf([statement, ruleKey(elseParts)])).values()];
 }
 
 /** S → α S S' becomes S → α S | α S β again. */

@@ -115,7 +115,7 @@ export class Draft {
     for (const [head, bodies] of rules) {
       const before = this.bodies(head);
       const after = distinct(bodies);
-      removed.push(productionsOf(head, missingFrom(after, before)));
+      removed.push(productionsOf(head, missingFrom(after, distinct(before))));
       added.push(productionsOf(head, missingFrom(before, after)));
       this.set(head, after);
     }

@@ -9,8 +9,8 @@ import { mergeEqualRules } from '../../../src/core/transform/merge.js';
 import { ambiguousOperatorRules, danglingElses } from '../../../src/core/transform/shapes.js';
 import { removeUnits } from '../../../src/core/transform/unit.js';
 import { removeUseless } from '../../../src/core/transform/useless.js';
-import { EXPRESSIONS, plain, randomGrammar, seeds } from '../../support/grammars.js';
-import { expectFaithful, headsOf } from './support.js';
+import { EXPRESSIONS, plain, randomGrammar } from '../../support/grammars.js';
+import { expectFaithful, headsOf, trials } from './support.js';
 
 const allDiffer = (keys) => new Set(keys).size === keys.length;
 
@@ -42,7 +42,7 @@ const PROMISES = [
 
 test.each(PROMISES)('%s keeps the language and its promise on random grammars', (_, rewrite, promise) => {
   let changed = 0;
-  for (const seed of seeds(Number(process.env.SEEDS ?? 300))) {
+  for (const seed of trials(300)) {
     const grammar = randomGrammar(seed, { terminals: 2, length: 2 + (seed % 2) });
     const result = rewrite(grammar);
     if (result.stopped) {

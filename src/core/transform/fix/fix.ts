@@ -4,7 +4,7 @@ import type { Analysis } from '../../analysis/analyze.js';
 import { Budget } from '../../budget.js';
 import { groupBy, must } from '../../collections.js';
 import { type Nonterminal, nonterminalsOf } from '../../grammar/grammar.js';
-import { keyOf } from '../bodies.js';
+import { alternativesOf, keyOf } from '../bodies.js';
 import { mergeEqual } from '../merge.js';
 import type { Rewrite } from '../steps.js';
 import { removeUseless } from '../useless.js';
@@ -34,7 +34,7 @@ function isBetter(a: State, b: State): boolean {
   return (a.faults === 0) !== (b.faults === 0) ? a.faults === 0 : costOf(a) < costOf(b);
 }
 
-export function fix({ grammar, ll1 }: Analysis, budget = new Budget(FIX_BUDGET)): Fix {
+export function findFix({ grammar, ll1 }: Analysis, budget = new Budget(FIX_BUDGET)): Fix {
   const clean = removeUseless(grammar);
   if (clean.stopped) return { ...clean, tried: 0 };
   if (ll1) return { grammar, steps: [], tried: 0 };
@@ -43,7 +43,8 @@ export function fix({ grammar, ll1 }: Analysis, budget = new Budget(FIX_BUDGET))
 
   let result: Rewrite = { grammar: best.analysis.grammar, steps: best.steps };
   const layers = best.steps.flatMap(({ reason, added }) => (reason.kind === 'precedence' ? added : []));
-  const kept = new Set([...own, ...layers.map(({ head }) => head)]);
+  const choices = [...alternativesOf({ productions: layers })].filter(([, bodies]) => bodies.length > 1);
+  const kept = new Set([...own, ...choices.map(([head]) => head)]);
   const tidying = new Budget(FIX_BUDGET);
   for (let before = -1; before < result.steps.length && tidying.spend(sizeOf(result.grammar)); ) {
     before = result.steps.length;

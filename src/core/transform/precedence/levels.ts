@@ -3,7 +3,7 @@ import { groupBy, must } from '../../collections.js';
 import type { Level } from '../steps.js';
 import type { Chain, ChainOperator } from './chains.js';
 import type { GivenLevel } from './read-levels.js';
-import { nameOf, usualAssociativity, usualRank } from './usual.js';
+import { isUsual, nameOf, usualAssociativity, usualRank } from './usual.js';
 
 export type ChainLevel = Level<ChainOperator>;
 
@@ -34,9 +34,16 @@ export function usualLevels(operators: readonly ChainOperator[], phrasesReach = 
 /** The given levels, as far as they speak of this chain. */
 export function givenLevels({ operators }: Chain, given: readonly GivenLevel[]): ChainLevel[] {
   const left = new Set(operators);
-  const take = (name: string, { fixities }: GivenLevel): ChainOperator[] => {
-    const named = [...left].filter((operator) => namesOf(operator).includes(name));
-    const fixity = fixities.find((wanted) => named.some((operator) => operator.fixity === wanted));
+  const binary = new Set(operators.filter(({ fixity }) => fixity === 'binary').map(nameOf));
+  // `left + -` speaks of subtraction, even to a grammar that has only a unary minus.
+  const means = (operator: ChainOperator, { associativity }: GivenLevel): boolean =>
+    operator.fixity !== 'prefix' ||
+    associativity === 'right' ||
+    !isUsual(operator) ||
+    binary.has(nameOf(operator));
+  const take = (name: string, level: GivenLevel): ChainOperator[] => {
+    const named = [...left].filter((operator) => namesOf(operator).includes(name) && means(operator, level));
+    const fixity = level.fixities.find((wanted) => named.some((operator) => operator.fixity === wanted));
     return named.filter((operator) => operator.fixity === fixity && left.delete(operator));
   };
   return given

@@ -29,8 +29,7 @@ const binaryOf = ({ operators }: Chain): ChainOperator[] =>
 export function layerByPrecedence(grammar: Grammar, given?: readonly GivenLevel[]): Rewrite {
   return rewrite(grammar, (draft) => {
     for (const chain of chainsOf(grammar)) {
-      const binary = binaryOf(chain);
-      const usual = isAmbiguous(chain) || !binary.every(isUsual) ? [] : usualLevels(binary);
+      const usual = isAmbiguous(chain) ? [] : usualLevels(binaryOf(chain).filter(isUsual));
       const wanted = given ? givenLevels(chain, given) : usual;
       if (wanted.length === 0 && !isAmbiguous(chain)) continue;
       checkOperators(chain);
@@ -62,6 +61,14 @@ export function operatorNames(grammar: Grammar): Map<string, number> {
     .flatMap((operator) => namesOf(operator).map((name) => ({ name, fixity: operator.fixity })));
   const byName = [...groupBy(meanings, ({ name }) => name)];
   return new Map(byName.map(([name, uses]) => [name, new Set(uses.map(({ fixity }) => fixity)).size]));
+}
+
+/** The top rule of each expression that has an operator of these levels. */
+export function expressionsNamed(grammar: Grammar, given: readonly GivenLevel[]): Nonterminal[] {
+  const names = new Set(given.flatMap((level) => level.names));
+  return chainsOf(grammar)
+    .filter(({ operators }) => operators.flatMap(namesOf).some((name) => names.has(name)))
+    .map(({ layers }) => must(layers[0]));
 }
 
 /** The levels of the expressions that are layered already. */

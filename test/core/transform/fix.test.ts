@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { analyze } from '../../../src/core/analysis/analyze.js';
+import { Budget } from '../../../src/core/budget.js';
+import { findFix } from '../../../src/core/transform/fix/fix.js';
+import { cases, plain, randomGrammar } from '../../support/grammars.js';
+import { expectFaithful, trials } from './support.js';
+
+const SMALL_BUDGET = 8000;
+
+test('nine in ten of the textbook exercises are made LL(1), with a small grammar', () => {
+  const exercises = cases('fix-exercises.json').map(({ text }) => plain(text));
+  const fixed = exercises.filter((grammar) => {
+    expect(analyze(grammar).ll1).toBe(false);
+    const result = findFix(analyze(grammar), new Budget(SMALL_BUDGET));
+    expectFaithful(grammar, result, 5);
+    expect(result.grammar.productions.length).toBeLessThanOrEqual(2 * grammar.productions.length + 2);
+    return analyze(result.grammar).ll1;
+  });
+  expect(fixed.length / exercises.length).toBeGreaterThanOrEqual(0.9);
+});
+
+test.each([
+  ['S -> n | C | k\nC -> n m', "S -> n S' | k\nS' -> m | ε"],
+  ['S -> A a b\nA -> a | ε', "S -> a S'\nS' -> a b | b"],
+  ['S -> S S | ( S ) | ε', 'S -> ( S ) S | ε'],
+  ['L -> L x | ε', 'L -> x L | ε'],
+  ['S -> A | B\nA -> x A | y\nB -> x B | z', 'S -> x S | y | z'],
+])('%j gets the answer that a person would give', (text, answer) => {
+  expect(findFix(analyze(plain(text))).grammar).toEqual(plain(answer));
+});
+
+test('a suffix that would pile up is factored out', () => {
+  const grammar = plain('S -> A | B\nA -> ( A ) | x\nB -> ( B ) | y');
+  const result = findFix(analyze(grammar));
+  expectFaithful(grammar, result, 7);
+  expect(analyze(result.grammar).ll1).toBe(true);
+});
+
+test('random grammars keep their language, whether or not they are fixed', () => {
+  const kinds = new Set();
+  for (const seed of trials(250)) {
+    const grammar = randomGrammar(seed, { nonterminals: 4, terminals: 2 + (seed % 2), length: 3 });
+    const result = findFix(analyze(grammar), new Budget(1500));
+    expectFaithful(grammar, result, 5);
+    for (const { reason } of result.steps) kinds.add(reason.kind);
+  }
+  expect([...kinds]).toEqual(
+    expect.arrayContaining(['absorb', 'fold', 'merge', 'substitute', 'inline', 'rename']),
+  );
+});
