@@ -4,6 +4,7 @@ import { follow } from './follow.js';
 import { grammar } from './grammar.js';
 import { help } from './help.js';
 import type { Command } from './kit/command.js';
+import { parse } from './parse.js';
 import { table } from './table.js';
 import { transform } from './transform.js';
 import { why } from './why.js';
@@ -16,6 +17,7 @@ const explained: readonly Command[] = [
   why,
   transform,
   fix,
+  parse,
   ...grammar,
 ];
 

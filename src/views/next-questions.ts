@@ -4,6 +4,7 @@ const QUESTIONS: readonly Button[] = [
   button('FIRST', 'first'),
   button('FOLLOW', 'follow'),
   button('Table', 'table'),
+  { label: 'Parse…', action: { command: 'parse', options: {}, ask: ['input'] } },
 ];
 
 /** Buttons for the other things that a student asks of a grammar. */

@@ -12,11 +12,14 @@ export interface Tree {
   /** The production that expanded this node. With no children, it is an ε-production. */
   readonly production?: number;
   readonly children: readonly Tree[];
+  /** A nonterminal that is a leaf only because the derivation stopped early. */
+  readonly unexpanded?: boolean;
 }
 
 interface GrowingTree extends Tree {
   production?: number;
   children: GrowingTree[];
+  unexpanded?: boolean;
 }
 
 /** The tree of a leftmost derivation. If that stops early, the nonterminals that remain are leaves. */
@@ -33,6 +36,7 @@ export function treeOf(grammar: Grammar, leftmost: Derivation): Tree {
     for (const child of node.children.toReversed())
       if (nonterminals.has(child.symbol)) unexpanded.push(child);
   }
+  for (const node of unexpanded) node.unexpanded = true;
   return root;
 }
 

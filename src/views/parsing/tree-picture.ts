@@ -103,7 +103,7 @@ function draw(tree: Tree, caption: string | undefined): Drawing {
       : '';
     const text = nodeLabel(data);
     if (text === EPSILON) return edge + label(text, x, y, { fill: COLOURS.faint });
-    if (!isLeaf(data)) return edge + label(text, x, y);
+    if (!isLeaf(data) || data.unexpanded) return edge + label(text, x, y);
     const width = textWidth(text) + 12;
     const box = { x: x - width / 2, y: y - LINE_HEIGHT / 2, width, height: LINE_HEIGHT, rx: 6 };
     const token = label(text, x, y, { fill: COLOURS.accent, 'font-weight': 'bold' });

@@ -3,9 +3,9 @@ import { analyze } from '../../../src/core/analysis/analyze.js';
 import { Budget } from '../../../src/core/budget.js';
 import { EARLEY_STEPS, Earley } from '../../../src/core/parsing/general/earley.js';
 import { derivationOf, treeOf, yieldOf } from '../../../src/core/parsing/tree.js';
-import { derivationsByPreference, replay, strings } from '../../support/derivations.js';
 import { EXPRESSIONS, plain, randomGrammar, seeds } from '../../support/grammars.js';
 import { language } from '../../support/language.js';
+import { derivationsByPreference, derived, strings } from '../../support/parsing.js';
 
 const parse = (text, input, steps = EARLEY_STEPS) =>
   new Earley(analyze(plain(text))).parse(input ? input.split(' ') : [], new Budget(steps));
@@ -38,9 +38,9 @@ test('agrees with brute force on membership, the preferred derivation and ambigu
       const tree = treeOf(grammar, derivation);
       expect(yieldOf(tree)).toEqual(tokens);
       expect(derivationOf(tree, 'leftmost')).toEqual(derivation);
-      expect(replay(grammar, derivationOf(tree, 'rightmost'), 'rightmost')).toEqual(tokens);
+      expect(derived(grammar, derivationOf(tree, 'rightmost'), 'rightmost')).toEqual(tokens);
       if (second) {
-        expect(replay(grammar, second)).toEqual(tokens);
+        expect(derived(grammar, second)).toEqual(tokens);
         expect(second).not.toEqual(derivation);
       }
       const known = derivationsByPreference(grammar, tokens, 2, 10);

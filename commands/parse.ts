@@ -1,0 +1,100 @@
+import { LIMITS } from '../src/core/limits.js';
+import { poseProblem } from '../src/core/parsing/problem.js';
+import { STRATEGIES } from '../src/core/parsing/recovery/strategies.js';
+import { tokenize } from '../src/core/parsing/tokens.js';
+import { clipped } from '../src/reply/layout.js';
+import { listed, say } from '../src/reply/text.js';
+import { parseButtons } from '../src/views/parsing/buttons.js';
+import { printToken } from '../src/views/parsing/input.js';
+import { METHODS } from '../src/views/parsing/methods/index.js';
+import { parseView } from '../src/views/parsing/parse.js';
+import { reportFacts, reportOn } from '../src/views/parsing/report.js';
+import { refuse } from './kit/command.js';
+import { grammarCommand } from './kit/grammar-command.js';
+import { READ_OPTIONS, without } from './kit/sources.js';
+
+export const parse = grammarCommand({
+  name: 'parse',
+  summary: 'Parse an input: the trace, the tree and the derivations, or its errors and their recovery',
+  example: { grammar: 'expr', input: 'id + id * id' },
+  searches: true,
+  options: {
+    input: {
+      type: 'text',
+      required: true,
+      description: 'The tokens to parse, with or without spaces; ε for none',
+      placeholder: 'id + id * id',
+    },
+    method: {
+      type: 'choice',
+      choices: ['auto', ...METHODS.map(({ name }) => name)],
+      description: 'How to parse. auto takes the simplest method that is sound for the grammar',
+    },
+    recovery: {
+      type: 'choice',
+      choices: ['none', ...STRATEGIES, 'compare'],
+      description: 'How to go on after an error; compare shows every way',
+    },
+    sync: { type: 'text', description: 'More synchronising tokens for panic and follow, such as ;' },
+    step: {
+      type: 'integer',
+      min: 1,
+      max: 1_000_000,
+      description: 'Show one step of the trace, with the tree so far',
+    },
+    show: {
+      type: 'choice',
+      choices: ['abstract', 'messages'],
+      description: 'Show the abstract tree, or the table with a message in each blank cell',
+    },
+  },
+  run({ analysis, options, again }) {
+    const { input, method = 'auto', recovery = 'none', show } = options;
+    const asked = without(again.options, ['grammar', 'private', 'step', 'show', ...READ_OPTIONS]);
+    const retype = (option: string) => () => ({
+      buttons: [
+        {
+          label: `Edit ${option}`,
+          action: { command: 'parse', options: asked, ask: [option] },
+          rescues: true,
+        },
+      ],
+    });
+
+    const problem = poseProblem(analysis, input, recovery);
+    if (!problem) {
+      return refuse(
+        say`${analysis.grammar.start} has only error productions, so there is no language to parse. Add a production for correct input.`,
+      );
+    }
+    if (problem.tokens.length > LIMITS.inputTokens) {
+      return refuse(
+        say`The input has more than ${LIMITS.inputTokens} tokens, which is the limit. Parse a part of it.`,
+        retype('input'),
+      );
+    }
+    const { terminals, nonterminals } = problem.vocabulary;
+    // Commas may separate the tokens, unless the comma is one.
+    const sync = tokenize(options.sync ?? '', { terminals, nonterminals }).filter(
+      ({ kind, text }) => kind !== 'unknown' || text !== ',',
+    );
+    const stray = sync.find(({ kind }) => kind === 'unknown');
+    if (stray) {
+      return refuse(
+        say`${'sync'} takes terminals, and ${clipped(stray.text, 40)} is not one. The grammar has ${listed(terminals.map(printToken), 'and', 25)}.`,
+        retype('sync'),
+      );
+    }
+
+    const report = reportOn(problem, { method, recovery, sync: sync.map(({ terminal }) => terminal) });
+    const step = options.step && Math.min(options.step, report.trace.steps.length);
+    const showing = { show, step: step || undefined };
+    return {
+      facts: () => reportFacts(report),
+      view: (width) => ({
+        ...parseView(report, showing, width),
+        buttons: parseButtons(report, showing, asked),
+      }),
+    };
+  },
+});

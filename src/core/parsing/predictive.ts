@@ -1,0 +1,114 @@
+import type { Analysis } from '../analysis/analyze.js';
+import { firstOf } from '../analysis/first.js';
+import type { ReadonlyTerminalSet } from '../analysis/terminal-set.js';
+import { Budget } from '../budget.js';
+import {
+  END,
+  type GrammarSymbol,
+  type Nonterminal,
+  type NumberedProduction,
+  type Terminal,
+} from '../grammar/grammar.js';
+import { costOf, loopAt } from './loops.js';
+import {
+  apply,
+  initialState,
+  lookaheadOf,
+  type Move,
+  type Run,
+  type Stack,
+  type State,
+  type Step,
+} from './machine.js';
+import { byPreference } from './preference.js';
+
+/** Sixty moves for each token of the longest input. Without a bound, ε-productions could take exponentially many. */
+export const TABLE_MOVES = 300_000;
+
+/** What to do instead of the table's move: go back to the step `from`, if one is given, and make these moves. */
+export interface Detour {
+  readonly from?: number;
+  readonly moves: readonly Move[];
+}
+
+/** It is asked before each move. `stuck` says that the table has none. */
+export type Recover = (state: State, stuck: boolean, steps: readonly Step[]) => Detour | undefined;
+
+/** The table-driven predictive parser, for one input. */
+export class Predictive {
+  readonly #cells = new Map<Nonterminal, Map<Terminal, readonly NumberedProduction[]>>();
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly tokens: readonly Terminal[],
+  ) {}
+
+  /** M[A, a], with the production that the parser takes first. */
+  cell(nonterminal: Nonterminal, lookahead: Terminal): readonly NumberedProduction[] {
+    const row = this.#cells.get(nonterminal) ?? new Map<Terminal, readonly NumberedProduction[]>();
+    const cell = row.get(lookahead) ?? this.analysis.table.cell(nonterminal, lookahead).sort(byPreference);
+    this.#cells.set(nonterminal, row.set(lookahead, cell));
+    return cell;
+  }
+
+  choose(state: State): NumberedProduction | undefined {
+    return this.cell(state.stack.symbol, lookaheadOf(state, this.tokens))[0];
+  }
+
+  /** The textbook's driver: one move, from the top of the stack and the lookahead. */
+  move(state: State, budget: Budget): Move {
+    const { symbol } = state.stack;
+    if (!this.analysis.rules.has(symbol)) {
+      if (symbol !== lookaheadOf(state, this.tokens)) return { kind: 'fail' };
+      return symbol === END ? { kind: 'accept' } : { kind: 'match', symbol };
+    }
+    const production = this.choose(state);
+    if (!production) return { kind: 'fail' };
+    // A table without conflicts cannot loop, even if useless rules are left-recursive.
+    return (this.analysis.ll1 ? undefined : loopAt(state, budget)) ?? { kind: 'expand', production };
+  }
+
+  run(recover?: Recover): Run {
+    const budget = new Budget(TABLE_MOVES);
+    const steps: Step[] = [];
+    let state = initialState(this.analysis.grammar);
+    while (!budget.spent) {
+      const next = this.move(state, budget);
+      const { from = steps.length, moves } = recover?.(state, next.kind === 'fail', steps) ?? {
+        moves: [next],
+      };
+      state = steps[from]?.state ?? state;
+      steps.length = from;
+      for (const move of moves) {
+        steps.push({ state, move });
+        if (move.kind === 'accept' || move.kind === 'fail' || move.kind === 'loop')
+          return { steps, outcome: move.kind };
+        budget.spend(costOf(move));
+        state = apply(state, move);
+      }
+    }
+    return { steps, outcome: 'spent' };
+  }
+
+  /** Goes on from a state without keeping a trace, until `enough` holds. It says where it stopped, and why. */
+  trial(from: State, enough: (state: State) => boolean, budget: Budget): { state: State; passed: boolean } {
+    let state = from;
+    while (!enough(state)) {
+      const move = this.move(state, budget);
+      const goesOn = budget.spend(costOf(move)) && (move.kind === 'expand' || move.kind === 'match');
+      if (!goesOn) return { state, passed: move.kind === 'accept' };
+      state = apply(state, move);
+    }
+    return { state, passed: true };
+  }
+
+  /** FIRST of the whole stack: every token, `$` included, that could come next. */
+  expected(stack: Stack): ReadonlyTerminalSet {
+    const symbols = new Set<GrammarSymbol>();
+    for (let top: Stack | undefined = stack; top; top = top.below) {
+      symbols.add(top.symbol);
+      if (!this.analysis.nullable.has(top.symbol)) break;
+    }
+    return firstOf(this.analysis, [...symbols]).terminals;
+  }
+}

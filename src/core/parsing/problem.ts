@@ -1,0 +1,50 @@
+import { type Analysis, analyze } from '../analysis/analyze.js';
+import { type Terminal, terminalsOf } from '../grammar/grammar.js';
+import { Question } from './question.js';
+import {
+  ERROR,
+  type ErrorProductions,
+  errorProductions,
+  isErrorToken,
+  keepsStart,
+} from './recovery/error-productions.js';
+import { pairsOf, Roles, type Unpaired, unpairedIn } from './roles.js';
+import { type Token, tokenize, type Vocabulary } from './tokens.js';
+
+/** An input as typed, made ready to parse with a grammar from which the error productions are set aside. */
+export interface Problem {
+  readonly question: Question;
+  readonly tokens: readonly Token[];
+  readonly vocabulary: Vocabulary;
+  readonly split: ErrorProductions;
+  readonly roles: Roles;
+  readonly unpaired: Unpaired;
+}
+
+/** There is no problem to pose if the start symbol has error productions only. */
+export function poseProblem(written: Analysis, input: string, recovery = 'none'): Problem | undefined {
+  const { grammar } = written;
+  const nonterminals = new Set(written.rules.keys());
+  const terminals = written.alphabet.terminals.slice(0, -1);
+  const typed =
+    terminals.includes(ERROR) &&
+    tokenize(input, { terminals, nonterminals }).some(({ terminal }) => terminal === ERROR);
+  const asked = recovery === 'productions' || (recovery === 'compare' && !typed);
+  const skips = terminals.includes(ERROR) && isErrorToken(grammar, { asked, typed });
+  const split = errorProductions(grammar, skips);
+  if (!keepsStart(split)) return undefined;
+
+  const analysis = split.numbers.length === grammar.productions.length ? written : analyze(split.language);
+  const roles = new Roles(analysis);
+  const vocabulary = {
+    terminals: [...terminalsOf(split.lenient)].filter((terminal) => !skips || terminal !== ERROR),
+    // A stray `error` in the input must not be taken for the error token.
+    nonterminals: skips ? new Set([...nonterminals, ERROR]) : nonterminals,
+    name: roles.name,
+    number: roles.number,
+  };
+  const tokens = tokenize(input, vocabulary);
+  const string: Terminal[] = tokens.map(({ terminal }) => terminal);
+  const unpaired = unpairedIn(string, pairsOf(split.language));
+  return { question: new Question(analysis, string), tokens, vocabulary, split, roles, unpaired };
+}

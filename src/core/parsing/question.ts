@@ -1,0 +1,51 @@
+import type { Analysis } from '../analysis/analyze.js';
+import { Budget } from '../budget.js';
+import type { Terminal } from '../grammar/grammar.js';
+import { type Fault, faultsIn } from './faults.js';
+import { EARLEY_STEPS, Earley, type GeneralParse } from './general/earley.js';
+import { derivationIn, type Run } from './machine.js';
+import { Predictive } from './predictive.js';
+import type { Derivation } from './tree.js';
+
+/** What is true of an input, whatever a particular method makes of it. */
+export type Verdict =
+  | { readonly accepted: true; readonly derivation?: Derivation; readonly second?: Derivation }
+  | { readonly accepted: false; readonly fault: Fault }
+  | { readonly accepted: null };
+
+/** A grammar and an input. The two parsers that can settle the verdict each run at most once. */
+export class Question {
+  readonly parser: Predictive;
+  readonly generalBudget = new Budget(EARLEY_STEPS);
+  #table: Run | undefined;
+  #general: GeneralParse | undefined;
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly tokens: readonly Terminal[],
+  ) {
+    this.parser = new Predictive(analysis, tokens);
+  }
+
+  get table(): Run {
+    this.#table ??= this.parser.run();
+    return this.#table;
+  }
+
+  get general(): GeneralParse {
+    this.#general ??= new Earley(this.analysis).parse(this.tokens, this.generalBudget);
+    return this.#general;
+  }
+
+  /** The table is believed when it accepts, or when it has no conflict. Otherwise Earley's parser decides. */
+  verdict(): Verdict {
+    const { outcome, steps } = this.table;
+    if (outcome === 'accept') return { accepted: true, derivation: derivationIn(steps) };
+    const [stuck] = faultsIn(this.parser, steps);
+    if (stuck && this.analysis.ll1) return { accepted: false, fault: stuck };
+    const { general } = this;
+    if (general.accepted !== false) return general;
+    const construct = stuck?.at === general.at ? stuck.construct : undefined;
+    return { accepted: false, fault: { at: general.at, expected: general.expected, construct, moves: [] } };
+  }
+}

@@ -1,0 +1,56 @@
+/** How the input was read, and how its tokens are shown. */
+import { END, type GrammarSymbol } from '../../core/grammar/grammar.js';
+import { printSymbol } from '../../core/grammar/print.js';
+import type { Problem } from '../../core/parsing/problem.js';
+import { clipped, widthOf } from '../../reply/layout.js';
+import { listed, say, type Text, words } from '../../reply/text.js';
+
+const LONGEST_SYMBOL = 30;
+
+export const printToken = (symbol: GrammarSymbol): string =>
+  symbol === END ? END : printSymbol(clipped(symbol, LONGEST_SYMBOL));
+
+export function inputNotes({ tokens, split, roles }: Problem): Text[] {
+  const standIns = (['name', 'number'] as const).flatMap((kind): Text[] => {
+    const texts = new Set(
+      tokens.filter((token) => token.kind === kind).map(({ text }) => clipped(text, LONGEST_SYMBOL)),
+    );
+    if (texts.size === 0) return [];
+    return [
+      say`the ${words(texts.size === 1 ? kind : `${kind}s`)} ${listed([...texts], 'and', 6)} as ${roles[kind] ?? ''}`,
+    ];
+  });
+  const setAside = [...split.slips.keys(), ...split.skipping.map(({ number }) => number)].sort(
+    (a, b) => a - b,
+  );
+  const which = words(setAside.length === 1 ? 'is an error production' : 'are error productions');
+  return [
+    ...(standIns.length > 0 ? [say`Read ${listed(standIns)}.`] : []),
+    ...(setAside.length > 0
+      ? [
+          say`${words(setAside.length === 1 ? 'Production' : 'Productions')} ${listed(setAside)} ${which}: no part of the language, and used only by ${'recovery: productions'}.`,
+        ]
+      : []),
+  ];
+}
+
+/** The input round a token, with a caret under it. */
+export function caretUnder({ tokens }: Problem, at: number, width: number): string[] {
+  const textAt = (index: number): string => clipped(tokens[index]?.text ?? END, width / 3);
+  let [from, to] = [at, at + 1];
+  let room = width - 4 - widthOf(textAt(at));
+  const takes = (index: number): boolean => {
+    const size = widthOf(textAt(index)) + 1;
+    if (index < 0 || index > tokens.length || size > room) return false;
+    room -= size;
+    return true;
+  };
+  for (let grew = true; grew; ) {
+    const [left, right] = [takes(from - 1), takes(to)];
+    [from, to, grew] = [from - Number(left), to + Number(right), left || right];
+  }
+  const texts = Array.from({ length: to - from }, (_, index) => `${textAt(from + index)} `);
+  const before = (from > 0 ? '… ' : '') + texts.slice(0, at - from).join('');
+  const line = before + texts.slice(at - from).join('') + (to <= tokens.length ? '…' : '');
+  return [line.trimEnd(), ' '.repeat(widthOf(before)) + '^'.repeat(Math.max(1, widthOf(textAt(at))))];
+}

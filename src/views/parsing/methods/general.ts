@@ -1,0 +1,40 @@
+import { EARLEY_STEPS } from '../../../core/parsing/general/earley.js';
+import { stepsOf } from '../../../core/parsing/machine.js';
+import { TABLE_MOVES } from '../../../core/parsing/predictive.js';
+import type { Question, Verdict } from '../../../core/parsing/question.js';
+import { say, strong, type Text, words } from '../../../reply/text.js';
+import type { Method } from './method.js';
+
+export const general: Method = {
+  name: 'general',
+  button: 'General parser',
+  parser: "the general method (Earley's)",
+  suits: () => words('the grammar is not LL(1)'),
+  attempt(question) {
+    const own = question.general;
+    const verdict = own.accepted && own.derivation ? own : question.verdict();
+    const derivation = verdict.accepted ? verdict.derivation : undefined;
+    const steps =
+      derivation && derivation.length <= TABLE_MOVES ? stepsOf(question.analysis.grammar, derivation) : [];
+    const told = words('The trace is that of a top-down parser that makes every choice right.');
+    return {
+      verdict,
+      failed: !own.accepted,
+      trace: { steps },
+      comments: [[...finding(question, verdict), ...(steps.length > 0 ? say` ${told}` : [])]].filter(
+        ({ length }) => length > 0,
+      ),
+    };
+  },
+};
+
+function finding({ general: own, generalBudget }: Question, verdict: Verdict): Text {
+  if (verdict.accepted && verdict.second) {
+    return say`${strong('It is ambiguous')}: here are two of its trees. The first prefers a non-ε production, then the lowest number.`;
+  }
+  if (!generalBudget.spent) return verdict.accepted ? words('It has just one parse tree.') : [];
+  const spent = say`Earley's parser spent its budget of ${EARLEY_STEPS} steps`;
+  if (own.accepted)
+    return say`${spent} before it had ${words(own.derivation ? 'looked for a second tree' : 'built a tree')}.`;
+  return verdict.accepted === null ? say`${spent}.` : say`${spent}; the verdict is the table parser's.`;
+}

@@ -1,0 +1,48 @@
+import type { Analysis } from '../../../core/analysis/analyze.js';
+import type { Run } from '../../../core/parsing/machine.js';
+import type { Question, Verdict } from '../../../core/parsing/question.js';
+import { listed, say, type Text } from '../../../reply/text.js';
+import { printToken } from '../input.js';
+import { printRule } from '../moves.js';
+import type { Trace } from '../trace.js';
+
+/** A way to parse. To add one, write a file beside this and list it in index.ts. */
+export interface Method {
+  /** The value of the option `method`. */
+  readonly name: string;
+  readonly button: string;
+  /** How a sentence names it. */
+  readonly parser: string;
+  /** Why `auto` may take it for this grammar, if it may. */
+  suits?(analysis: Analysis): Text | undefined;
+  attempt(question: Question): Attempt;
+}
+
+export interface Attempt {
+  /** The truth about the input, with this method's own derivation if it found one. */
+  readonly verdict: Verdict;
+  /** The method did not find the input to be a sentence. */
+  readonly failed: boolean;
+  readonly trace: Trace;
+  /** What the method met on its way, a paragraph each. */
+  readonly comments: readonly Text[];
+}
+
+/** Why a run stopped before its end, if it did. */
+export function stoppedEarly({ outcome, steps }: Run, budget: number): Text[] {
+  if (outcome === 'spent')
+    return [say`The parser was stopped when it had spent its budget of ${budget} steps.`];
+  const last = steps.at(-1);
+  if (last?.move.kind !== 'loop') return [];
+  const loop = listed(
+    last.move.productions.map((production) => printRule(production)),
+    'then',
+    6,
+  );
+  const top = printToken(last.state.stack.symbol);
+  const popped = steps.some(({ state, move }) => move.kind === 'pop' && state.read === last.state.read);
+  const cause = popped ? say`Recovery has led it into a loop` : say`This is left recursion`;
+  return [
+    say`The parser stops at token ${last.state.at + 1}: ${loop} brings ${top} back to the top with no token read, and would do so for ever. ${cause}.`,
+  ];
+}

@@ -1,0 +1,92 @@
+/** The parsing table with a message in each blank cell. */
+import { groupBy, maxOf, must } from '../../core/collections.js';
+import type { Terminal } from '../../core/grammar/grammar.js';
+import type { Problem } from '../../core/parsing/problem.js';
+import { type Diagnosis, phraseTable } from '../../core/parsing/recovery/phrase-table.js';
+import type { Roles } from '../../core/parsing/roles.js';
+import { grid, widthOf, wrapped } from '../../reply/layout.js';
+import { codeBlock, paragraph } from '../../reply/reply.js';
+import { say, strong } from '../../reply/text.js';
+import { numberedList } from '../symbols.js';
+import { missing } from './faults.js';
+import { printToken } from './input.js';
+import { spaced } from './moves.js';
+import { writtenNumber } from './results.js';
+import type { Section } from './section.js';
+
+const MOST_CELLS = 20_000;
+
+function messageOf(diagnosis: Diagnosis, roles: Roles): string {
+  const lacks = (terminal: Terminal): string =>
+    missing(terminal, roles)
+      .map(({ text }) => text)
+      .join('');
+  if (diagnosis.kind === 'extra') return `extra ${printToken(diagnosis.terminal)}: delete it`;
+  if (diagnosis.kind === 'missing')
+    return `${lacks(diagnosis.terminal)}: insert ${printToken(diagnosis.terminal)}`;
+  const { nonterminal, example = [] } = diagnosis;
+  const [only] = example;
+  const what =
+    only !== undefined && example.length === 1 && roles.isOperand(only)
+      ? lacks(only)
+      : `missing ${printToken(nonterminal)}`;
+  return `${what}: ${example.length > 0 ? `insert ${spaced(example)}` : 'pop it'}`;
+}
+
+export function phraseTableSection(problem: Problem, width: number): Section {
+  const { analysis } = problem.question;
+  const { terminals } = analysis.alphabet;
+  const cells = analysis.rules.size * terminals.length;
+  if (cells > MOST_CELLS) {
+    return {
+      blocks: [
+        paragraph(say`The table has ${cells} cells, and messages are listed for at most ${MOST_CELLS}.`),
+      ],
+    };
+  }
+  const written = writtenNumber(problem);
+  const codes = new Map<string, string>();
+  const codeOf = (diagnosis: Diagnosis): string => {
+    const message = messageOf(diagnosis, problem.roles);
+    if (!codes.has(message)) codes.set(message, `e${codes.size + 1}`);
+    return must(codes.get(message));
+  };
+  const rows = [...phraseTable(analysis, problem.roles)].map(([nonterminal, blanks]) => {
+    const filled = analysis.table.row(nonterminal);
+    const entries = terminals.map(
+      (terminal) =>
+        filled
+          .get(terminal)
+          ?.map(({ number }) => written(number))
+          .join('/') ?? codeOf(must(blanks.get(terminal))),
+    );
+    return { name: printToken(nonterminal), entries };
+  });
+  const columns = terminals.map(printToken);
+  const lines = grid([['', ...columns], ...rows.map(({ name, entries }) => [name, ...entries])]);
+  const byRow = (): string[] =>
+    rows.flatMap(({ name, entries }) => [
+      name,
+      ...[...groupBy(columns.keys(), (column) => must(entries[column]))].flatMap(([entry, places]) =>
+        wrapped(
+          `  ${entry} on`,
+          places.map((place) => must(columns[place])),
+          width,
+        ),
+      ),
+    ]);
+  const productions = analysis.productions.map((production) => ({
+    ...production,
+    number: written(production.number),
+  }));
+  return {
+    blocks: [
+      paragraph(
+        say`${strong('The table for phrase-level recovery.')} Each blank cell has the message and the repair that the cell alone suggests. The parser also looks at the tokens that follow, and may find a better one.`,
+      ),
+      maxOf(lines, widthOf) <= width ? codeBlock(lines.slice(1), lines.slice(0, 1)) : codeBlock(byRow()),
+      codeBlock([...codes].flatMap(([message, name]) => wrapped(name, message.split(' '), width))),
+      codeBlock(numberedList(productions, width)),
+    ],
+  };
+}

@@ -1,0 +1,131 @@
+/** One strategy's recovery, and all of them side by side. */
+import type { Problem } from '../../core/parsing/problem.js';
+import { GLOBAL_STEPS } from '../../core/parsing/recovery/global.js';
+import { type Recovery, type Strategy, tokensLost } from '../../core/parsing/recovery/strategies.js';
+import { grid, wrapped } from '../../reply/layout.js';
+import { codeBlock, paragraph } from '../../reply/reply.js';
+import { counted, digits, listed, say, strong, type Text, words } from '../../reply/text.js';
+import { bodyPieces } from '../symbols.js';
+import { printPlaced } from './moves.js';
+import { fileOf, type Section } from './section.js';
+
+export const STRATEGY_NAMES: Readonly<Record<Strategy, string>> = {
+  panic: 'Panic mode',
+  follow: 'Skip to FOLLOW',
+  phrase: 'Phrase level',
+  productions: 'Error productions',
+  global: 'Global correction',
+};
+
+const RULES: Readonly<Record<Strategy, string>> = {
+  panic:
+    'A blank cell skips the token, a synch cell pops the nonterminal, and a terminal that does not match is popped.',
+  follow: 'At an error, tokens are skipped up to one in FOLLOW of the nonterminal, which is then popped.',
+  phrase:
+    'At an error, the small edit is made with which parsing gets furthest. No ε-move is made on a faulty token.',
+  productions:
+    "The grammar's error productions take the mistakes that they describe, and panic mode takes the rest.",
+  global: 'These are the fewest insertions, deletions and replacements that give a sentence.',
+};
+
+const MOST_TOKENS_SHOWN = 200;
+const MOST_MOVES_SHOWN = 12;
+
+export const hasErrorProductions = ({ split }: Problem): boolean =>
+  split.slips.size + split.skipping.length > 0;
+
+export const movesIn = ({ faults }: Recovery): string[] =>
+  faults.flatMap(({ moves }) => moves.map(printPlaced));
+
+/** "Panic mode reports 2 errors…", to follow the verdict. */
+export function recoverySummary(recovery: Recovery): Text {
+  const { strategy, faults, repaired, outcome } = recovery;
+  const name = strong(`${STRATEGY_NAMES[strategy]}:`);
+  if (strategy === 'global') {
+    if (repaired) return say`${name} ${counted(movesIn(recovery).length, 'edit')} will mend it.`;
+    return outcome === 'empty'
+      ? say`${name} the grammar has no sentence, so no repair exists.`
+      : say`${name} no repair was found within its budget of ${GLOBAL_STEPS} steps. Try a shorter input.`;
+  }
+  if (!repaired) return say`${name} the table parser does not get to the end, so there may be more errors.`;
+  return say`${name} ${counted(faults.length, 'error')} reported, ${counted(tokensLost(recovery), 'token')} lost.`;
+}
+
+export function recoveryComments(
+  problem: Problem,
+  { strategy, hurried, repaired }: Recovery,
+  sync: readonly string[],
+): Text[] {
+  const added =
+    sync.length > 0 && !['phrase', 'global'].includes(strategy)
+      ? say` It also synchronises on ${listed(sync)}.`
+      : [];
+  const rule =
+    strategy === 'productions' && !hasErrorProductions(problem)
+      ? say`This grammar has no error productions, so panic mode stood in. Add one that skips input, such as ${'S -> error ;'}, or a known slip with its message, such as ${'S -> id := E ; error "write = to assign"'}.`
+      : words(RULES[strategy]);
+  return [
+    ...(repaired ? [say`${rule}${added}`] : []),
+    ...(hurried
+      ? [words('The search for repairs spent its budget, so the later errors were only skipped over.')]
+      : []),
+  ];
+}
+
+export function repairSection({ strategy, repaired, steps }: Recovery, width: number): Section {
+  if (!repaired) return { blocks: [] };
+  const hasGaps = steps.some(({ move }) => move.kind === 'pop');
+  const title = strong(hasGaps || strategy === 'productions' ? 'Parsed as if it were' : 'Repaired input');
+  const lines = wrapped('', bodyPieces(repaired), width, '');
+  if (repaired.length <= MOST_TOKENS_SHOWN) return { blocks: [paragraph(title), codeBlock(lines)] };
+  return {
+    blocks: [paragraph(say`${title}: see the file ${'repaired.txt'}.`)],
+    files: [fileOf('repaired.txt', lines)],
+  };
+}
+
+export function comparisonSection(problem: Problem, recoveries: readonly Recovery[], width: number): Section {
+  const finished = recoveries.filter(({ repaired }) => repaired);
+  const rows = finished.map((recovery) => [
+    STRATEGY_NAMES[recovery.strategy],
+    digits(recovery.faults.length),
+    digits(tokensLost(recovery)),
+  ]);
+  const details = (most: number, tokens: number): string[] =>
+    finished.flatMap((recovery, index) => {
+      const moves = recovery.faults.flatMap(({ at, slip, moves: made }) =>
+        slip === undefined ? made.map(printPlaced) : [`${at + 1}: a known slip`],
+      );
+      const repaired = bodyPieces(recovery.repaired ?? []);
+      const cut = (all: readonly string[], count: number): string[] =>
+        all.length > count ? [...all.slice(0, count), '…'] : [...all];
+      return [
+        ...(index > 0 ? [''] : []),
+        STRATEGY_NAMES[recovery.strategy],
+        ...wrapped(
+          '  ',
+          cut(moves, most).map((move, place, all) => (place < all.length - 1 ? `${move},` : move)),
+          width,
+          '  ',
+        ),
+        ...wrapped('  ⇒', cut(repaired, tokens), width),
+      ];
+    });
+  const [brief, whole] = [details(MOST_MOVES_SHOWN, 40), details(Infinity, Infinity)];
+  const isCut = brief.join() !== whole.join();
+  const notes = [
+    ...recoveries.filter(({ repaired }) => !repaired).map(recoverySummary),
+    ...(hasErrorProductions(problem) ? [] : [words('Error productions do not apply: the grammar has none.')]),
+    ...(isCut ? [say`The file ${'repairs.txt'} has the repairs in full.`] : []),
+  ];
+  const [titles = '', ...lines] = grid([['Strategy', 'Errors', 'Tokens lost'], ...rows]);
+  const table = [
+    codeBlock(lines, [titles]),
+    paragraph(strong('The moves, and the repair')),
+    codeBlock(brief),
+  ];
+  return {
+    blocks: [...(finished.length > 0 ? table : []), ...notes.map(paragraph)],
+    files: isCut ? [fileOf('repairs.txt', whole)] : [],
+  };
+}

@@ -1,0 +1,142 @@
+/** What a sentence has to show: its trees and its derivations. */
+import { must } from '../../core/collections.js';
+import { abstractTree } from '../../core/parsing/abstract-tree.js';
+import type { Problem } from '../../core/parsing/problem.js';
+import {
+  type Derivation,
+  derivationOf,
+  preorder,
+  type Side,
+  sententialForms,
+  type Tree,
+  treeOf,
+} from '../../core/parsing/tree.js';
+import { wrapped } from '../../reply/layout.js';
+import { type Block, codeBlock, type Picture, paragraph } from '../../reply/reply.js';
+import { counted, say, strong, type Text, words } from '../../reply/text.js';
+import { bodyPieces } from '../symbols.js';
+import { printRule } from './moves.js';
+import { fileOf, type Section } from './section.js';
+import { type NoPicture, treePicture, twoTreesPicture, whyNoTreePicture } from './tree-picture.js';
+import { treeLines } from './tree-text.js';
+
+const MOST_TREE_LINES = 120;
+/** A larger tree is not written out: its derivation says the same in less. */
+const MOST_NODES_IN_FILE = 60_000;
+const FILE_WIDTH = 100;
+/** Past these, a derivation is given by its productions and not by its forms. */
+const MOST_FORMS = 60;
+const MOST_TOKENS = 40;
+
+/** The number that a production of the language has in the grammar as written. */
+export const writtenNumber =
+  ({ split }: Problem) =>
+  (number: number): number =>
+    must(split.numbers[number - 1]);
+
+function treeText(title: string, tree: Tree, width: number): Section {
+  const nodes = preorder(tree).length;
+  const lines = nodes <= 4 * MOST_TREE_LINES ? treeLines(tree, width) : undefined;
+  if (lines && lines.length <= MOST_TREE_LINES)
+    return { blocks: [paragraph(strong(title)), codeBlock(lines)] };
+  let depth = 0;
+  for (let level = [tree]; level.length > 0; level = level.flatMap(({ children }) => children)) depth++;
+  const summary = say`${strong(`${title}:`)} ${nodes} nodes on ${counted(depth, 'level')}`;
+  if (nodes > MOST_NODES_IN_FILE) return { blocks: [paragraph(say`${summary}, too many to write out.`)] };
+  const name = `${title.toLowerCase().replaceAll(' ', '-')}.txt`;
+  return {
+    blocks: [paragraph(say`${summary}, in the file ${name}.`)],
+    files: [fileOf(name, treeLines(tree, FILE_WIDTH))],
+  };
+}
+
+const pictured = (picture: Picture | NoPicture): Section =>
+  typeof picture === 'string'
+    ? { blocks: [paragraph(whyNoTreePicture(picture))] }
+    : { blocks: [], pictures: [picture] };
+
+export function treeSections(
+  { question }: Problem,
+  first: Derivation,
+  second: Derivation | undefined,
+  width: number,
+): Section[] {
+  const tree = treeOf(question.analysis.grammar, first);
+  if (!second) return [treeText('Parse tree', tree, width), pictured(treePicture(tree))];
+  const other = treeOf(question.analysis.grammar, second);
+  return [
+    treeText('Tree 1', tree, width),
+    treeText('Tree 2', other, width),
+    pictured(twoTreesPicture(tree, other)),
+  ];
+}
+
+export function abstractSections(
+  { question: { analysis }, roles }: Problem,
+  derivations: readonly Derivation[],
+  width: number,
+): Section[] {
+  const trees = derivations.map((derivation) =>
+    abstractTree(treeOf(analysis.grammar, derivation), analysis, roles),
+  );
+  const [first, second] = [must(trees[0]), trees[1]];
+  const how = say`Operators and keywords are the parents; chains, ${'ε'} and punctuation are left out. The operators of a tail such as ${"E' → + T E'"} are grouped to the left.`;
+  return [
+    ...trees.map((tree, index) =>
+      treeText(second ? `Abstract tree ${index + 1}` : 'Abstract tree', tree, width),
+    ),
+    { blocks: [paragraph(how)] },
+    pictured(second ? twoTreesPicture(first, second) : treePicture(first, 'Abstract tree')),
+  ];
+}
+
+export function derivationSections(
+  problem: Problem,
+  leftmost: Derivation,
+  second: Derivation | undefined,
+  width: number,
+): Section[] {
+  const rightmost = derivationOf(treeOf(problem.question.analysis.grammar, leftmost), 'rightmost');
+  const of = second ? ' of tree 1' : '';
+  return [
+    derivationSection(problem, `Leftmost derivation${of}`, leftmost, 'leftmost', width),
+    derivationSection(problem, `Rightmost derivation${of}`, rightmost, 'rightmost', width),
+    ...(second
+      ? [derivationSection(problem, 'Leftmost derivation of tree 2', second, 'leftmost', width)]
+      : []),
+  ];
+}
+
+function derivationSection(
+  problem: Problem,
+  title: string,
+  derivation: Derivation,
+  side: Side,
+  width: number,
+): Section {
+  const { analysis, tokens } = problem.question;
+  const written = writtenNumber(problem);
+  const titled = (rest: Text): Block => paragraph(say`${strong(`${title}:`)} ${rest}`);
+  if (derivation.length > MOST_FORMS || tokens.length > MOST_TOKENS) {
+    const name = `${title.toLowerCase().replaceAll(' ', '-')}.txt`;
+    const rules = analysis.productions.map(
+      (production) => `${written(production.number)} ${printRule(production)}`,
+    );
+    return {
+      blocks: [titled(say`${counted(derivation.length, 'step')}, listed in the file ${name}.`)],
+      files: [
+        fileOf(
+          name,
+          derivation.map((number) => must(rules[number - 1])),
+        ),
+      ],
+    };
+  }
+  const lines = [...sententialForms(analysis.grammar, derivation, side)].flatMap((form, index) =>
+    wrapped(index === 0 ? '  ' : '⇒', bodyPieces(form), width),
+  );
+  const numbers = words(
+    `${derivation.length === 1 ? 'production' : 'productions'} ${derivation.map(written).join(', ')}`,
+  );
+  return { blocks: [titled(numbers), codeBlock(lines)] };
+}
