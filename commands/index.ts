@@ -1,3 +1,6 @@
+import { check } from './check.js';
+import { compare } from './compare.js';
+import { examples } from './examples.js';
 import { first } from './first.js';
 import { fix } from './fix.js';
 import { follow } from './follow.js';
@@ -14,10 +17,13 @@ const explained: readonly Command[] = [
   first,
   follow,
   table,
+  check,
   why,
   transform,
   fix,
   parse,
+  compare,
+  examples,
   ...grammar,
 ];
 

@@ -5,6 +5,7 @@ const QUESTIONS: readonly Button[] = [
   button('FOLLOW', 'follow'),
   button('Table', 'table'),
   { label: 'Parse…', action: { command: 'parse', options: {}, ask: ['input'] } },
+  button('Check', 'check'),
 ];
 
 /** Buttons for the other things that a student asks of a grammar. */

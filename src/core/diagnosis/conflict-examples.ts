@@ -11,7 +11,7 @@ import { contextAlong, type UsefulPart } from '../language/useful.js';
 import { LIMITS } from '../limits.js';
 import { LookaheadRoutes, type Measure } from './lookahead-routes.js';
 
-export const CONFLICT_EXAMPLES_BUDGET = 3_000_000;
+export const CONFLICT_EXAMPLES_BUDGET = 2_000_000;
 
 /** Of a cell's productions, only so many get a sentence of their own. */
 const MOST_EXAMPLES = 3;

@@ -7,6 +7,8 @@ import type { FirstChain, FollowChain } from './why.js';
 /** A derivation with more symbols than this in all its forms is not worth reading. */
 const MOST_SYMBOLS = 1500;
 
+export type Path = readonly Pick<Place, 'production' | 'position'>[];
+
 export interface Step {
   readonly form: readonly GrammarSymbol[];
   /** The production that gave this form, or the nullable symbols that vanished. The first form has neither. */
@@ -30,7 +32,7 @@ class Deriving {
   }
 
   /** Expands the symbol at `at` along a path, and gives the position of the symbol that the path ends in. */
-  descend(at: number, path: readonly Place[]): number {
+  descend(at: number, path: Path): number {
     let position = at;
     for (const place of path) {
       this.expand(position, place.production);
@@ -106,5 +108,13 @@ export function epsilonDerivation(
   while (deriving.form.length > 0 && !deriving.isTooLong) {
     deriving.expand(0, must(byHead.get(must(deriving.form[0]))));
   }
+  return deriving.about(0);
+}
+
+/** Goes from a nonterminal round to itself: first in the form for left recursion, and `alone` for a cycle. */
+export function recursionDerivation(path: Path, alone: boolean): Derivation | undefined {
+  const deriving = new Deriving([must(path[0]).production.head]);
+  deriving.vanish(0, deriving.descend(0, path));
+  if (alone) deriving.vanish(1);
   return deriving.about(0);
 }

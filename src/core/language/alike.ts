@@ -1,12 +1,16 @@
 import { append } from '../collections.js';
-import { type Grammar, nonterminalsOf, type Terminal } from '../grammar/grammar.js';
+import { nonterminalsOf, type Terminal } from '../grammar/grammar.js';
+import { UsefulPart } from './useful.js';
+
+/** The terminals of a longer body are taken to be unlike any other, which is safe and saves the work. */
+const LONGEST_BODY = 100;
 
 /**
  * The grammars with one terminal left of each set that they all treat alike, as they do the digits in
  * D → 0 | 1 | … | 9. Putting one such terminal for another changes neither whether a string is a sentence nor
  * how many trees it has, so a search of these grammars is as good as one of the others, and far smaller.
  */
-export function withoutAlikeTerminals(grammars: readonly Grammar[]): Grammar[] {
+export function withoutAlikeTerminals(grammars: readonly UsefulPart[]): UsefulPart[] {
   const ids = new Map<string, number>();
   const idOf = (key: string): number => ids.get(key) ?? ids.set(key, ids.size).size - 1;
   // A hole is a production with one symbol taken out. Terminals that fill the same holes are alike.
@@ -14,6 +18,12 @@ export function withoutAlikeTerminals(grammars: readonly Grammar[]): Grammar[] {
   for (const [index, grammar] of grammars.entries()) {
     const nonterminals = nonterminalsOf(grammar);
     for (const { head, body } of grammar.productions) {
+      if (body.every((symbol) => nonterminals.has(symbol))) continue;
+      if (body.length > LONGEST_BODY) {
+        for (const symbol of body)
+          if (!nonterminals.has(symbol)) holes.set(symbol, [idOf(`alone ${symbol}`)]);
+        continue;
+      }
       const rests = [idOf('end')];
       for (const symbol of body.toReversed()) rests.push(idOf(`rest ${rests.at(-1)} ${symbol}`));
       let start = idOf(`head ${index} ${head}`);
@@ -35,6 +45,9 @@ export function withoutAlikeTerminals(grammars: readonly Grammar[]): Grammar[] {
   return grammars.map((grammar) => {
     const nonterminals = nonterminalsOf(grammar);
     const isKept = (symbol: string): boolean => nonterminals.has(symbol) || !spare.has(symbol);
-    return { ...grammar, productions: grammar.productions.filter(({ body }) => body.every(isKept)) };
+    const productions = grammar.productions.filter(({ body }) => body.every(isKept));
+    return productions.length === grammar.productions.length
+      ? grammar
+      : new UsefulPart({ start: grammar.start, productions });
   });
 }

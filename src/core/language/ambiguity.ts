@@ -2,7 +2,7 @@ import { type Analysis, analyze } from '../analysis/analyze.js';
 import { Budget } from '../budget.js';
 import { must } from '../collections.js';
 import type { Terminal } from '../grammar/grammar.js';
-import { EARLEY_STEPS, Earley } from '../parsing/general/earley.js';
+import { Earley } from '../parsing/general/earley.js';
 import type { Derivation } from '../parsing/tree.js';
 import { withoutAlikeTerminals } from './alike.js';
 import { longestSentence } from './finite.js';
@@ -20,7 +20,10 @@ export interface AmbiguityBudget {
   readonly samples: number;
 }
 
-export const AMBIGUITY_BUDGET: AmbiguityBudget = { short: 2_000_000, long: 120_000, samples: 1_000_000 };
+export const AMBIGUITY_BUDGET: AmbiguityBudget = { short: 2_000_000, long: 120_000, samples: 500_000 };
+
+/** For building the two trees of a sentence that is known to have them. */
+const TREES_BUDGET = 300_000;
 
 const SHORT = 4;
 const RANDOM_SAMPLES = 30;
@@ -52,7 +55,7 @@ export function findAmbiguity(
   if (whole.productions.length === 0) return { verdict: 'unambiguous', proof: 'finite' };
   if (analyze(whole).ll1) return { verdict: 'unambiguous', proof: 'll1' };
 
-  const useful = new UsefulPart(must(withoutAlikeTerminals([whole])[0]));
+  const useful = must(withoutAlikeTerminals([whole])[0]);
   const language = new SentencesByLength(useful, new Letters());
   const longest = longestSentence(useful);
   const [short, long] = [new Budget(budget.short), new Budget(budget.long)];
@@ -60,7 +63,7 @@ export function findAmbiguity(
     const listed = language.next(language.reached < SHORT ? short : long);
     const sentence = language.ambiguous;
     if (sentence) {
-      const derivations = twoDerivations(new Earley(analysis), sentence, new Budget(EARLEY_STEPS));
+      const derivations = twoDerivations(new Earley(analysis), sentence, new Budget(TREES_BUDGET));
       return { verdict: 'ambiguous', sentence, derivations, shortest: true };
     }
     if (!listed) break;

@@ -1,8 +1,9 @@
 import { analyze } from '../analysis/analyze.js';
 import { Budget } from '../budget.js';
 import { must } from '../collections.js';
-import { type Grammar, type Terminal, terminalsOf } from '../grammar/grammar.js';
+import { type Grammar, type Production, type Terminal, terminalsOf } from '../grammar/grammar.js';
 import { Earley } from '../parsing/general/earley.js';
+import { keyOf } from '../transform/bodies.js';
 import { withoutAlikeTerminals } from './alike.js';
 import { longestSentence } from './finite.js';
 import { type Proof, proveEqual } from './proofs.js';
@@ -12,7 +13,7 @@ import { inSharedTerms, ownTokens } from './shared-terms.js';
 import { UsefulPart } from './useful.js';
 import { Letters, type Word } from './words.js';
 
-export const COMPARE_BUDGET = 4_000_000;
+export const COMPARE_BUDGET = 3_000_000;
 
 /** How the budget is shared out. A glance comes first, since most grammars that differ do so at once. */
 const SHARES = { glance: 0.01, proof: 0.14, search: 0.6, samples: 0.25 } as const;
@@ -46,13 +47,13 @@ type Pair = readonly [UsefulPart, UsefulPart];
 /** Do two grammars have the same language? Terminals are matched by their spelling. */
 export function compareGrammars(first: Grammar, second: Grammar, steps = COMPARE_BUDGET): Comparison {
   const share = (part: keyof typeof SHARES): Budget => new Budget(steps * SHARES[part]);
-  const grammars = [inSharedTerms(first), inSharedTerms(second)];
-  const [one, other] = withoutAlikeTerminals(grammars).map((grammar) => new UsefulPart(grammar));
+  const whole = [new UsefulPart(inSharedTerms(first)), new UsefulPart(inSharedTerms(second))] as const;
+  const [one, other] = withoutAlikeTerminals(whole);
   const pair: Pair = [must(one), must(other)];
 
   let result = search(pair, share('glance'));
-  if (result.verdict !== 'different') {
-    const proof = proveEqual(pair[0], pair[1], share('proof'));
+  if (result.verdict === 'unknown') {
+    const proof = proveEqual(whole[0], whole[1], share('proof'));
     if (proof) return { verdict: 'equal', proof };
   }
   if (result.verdict === 'unknown') result = search(pair, share('search'));
@@ -80,7 +81,10 @@ function search([one, other]: Pair, budget: Budget): Comparison {
     return { verdict: 'different', witness: letters.tokensOf(word), onlyIn, shortest: true, searchedTo };
   }
   if (searchedTo < longest) return { verdict: 'unknown', searchedTo, sampled: 0, covered: false };
-  return { verdict: 'equal', proof: { kind: 'finite', longest } };
+  return {
+    verdict: 'equal',
+    proof: one.productions.length === 0 ? { kind: 'empty' } : { kind: 'finite', longest },
+  };
 }
 
 function firstMissing(words: ReadonlySet<Word>, from: ReadonlySet<Word>): Word | undefined {
@@ -121,13 +125,21 @@ function sample(pair: Pair, searchedTo: number, budget: Budget): Comparison {
     }
     return answered && !budget.spent;
   };
-  const covered = tryAll((sampler) => sampler.covering());
+  // Where one grammar is an edit of the other, the productions that changed come first.
+  const [ours, theirs] = pair.map(({ productions }) => new Set(productions.map(textOf)));
+  const isShared = (production: Production): boolean =>
+    [ours, theirs].every((texts) => texts?.has(textOf(production)));
+  const covered = [false, true]
+    .map((shared) => tryAll((sampler) => sampler.covering((production) => isShared(production) === shared)))
+    .every(Boolean);
   tryAll((sampler) => sampler.pairs());
   tryAll((sampler) => sampler.nestings());
   // In small turns, so that neither grammar has all of what is left.
   for (let done = 0; done < RANDOM_SAMPLES; done += 10) tryAll((sampler) => sampler.random(10));
   return best ?? { verdict: 'unknown', searchedTo, sampled: agreed.size, covered };
 }
+
+const textOf = ({ head, body }: Production): string => keyOf([head, ...body]);
 
 function recogniser(useful: UsefulPart, budget: Budget): (tokens: readonly Terminal[]) => boolean | null {
   if (useful.productions.length === 0) return () => false;

@@ -65,7 +65,7 @@ export type Routes = ReadonlyMap<GrammarSymbol, Route>;
  * A place whose cost is undefined is closed.
  */
 export function cheapestRoutes(
-  places: Places,
+  places: Pick<Places, 'inRule' | 'ofSymbol'>,
   direction: 'down' | 'up',
   starts: readonly Route[],
   costOf: (place: Place) => number | undefined,

@@ -1,7 +1,7 @@
 /** Proofs that two grammars have the same language. No method can find one for every such pair. */
 import { leftRecursive } from '../analysis/left-recursion.js';
 import { nullableSet } from '../analysis/nullable.js';
-import type { Budget } from '../budget.js';
+import { Budget } from '../budget.js';
 import { must } from '../collections.js';
 import {
   type Grammar,
@@ -12,24 +12,48 @@ import {
   rulesOf,
   terminalsOf,
 } from '../grammar/grammar.js';
+import { ruleKey } from '../transform/bodies.js';
+import { mergeEqualRules } from '../transform/merge.js';
 import { readInStep } from './in-step.js';
 import { SentencesByLength } from './sentences.js';
 import { UsefulPart } from './useful.js';
+import { type RewriteName, sizeOf, variantsOf } from './variants.js';
 import { Letters } from './words.js';
+
+/** The rewrites that were made on each grammar before the two were set side by side. */
+type Rewrites = readonly [readonly RewriteName[], readonly RewriteName[]];
 
 export type Proof =
   | { readonly kind: 'empty' }
   /** Every sentence of each was listed. */
   | { readonly kind: 'finite'; readonly longest: number }
-  | { readonly kind: 'renaming' | 'in-step' };
+  /** They have the same rules but for names and order, or were read in step. */
+  | { readonly kind: 'renaming' | 'in-step'; readonly after: Rewrites };
 
-/** The grammars must have no useless symbols. */
+/** The grammars must have no useless symbols. Empty and finite languages are left to the search. */
 export function proveEqual(first: Grammar, second: Grammar, budget: Budget): Proof | undefined {
-  if (first.productions.length === 0 || second.productions.length === 0) {
-    return first.productions.length === second.productions.length ? { kind: 'empty' } : undefined;
+  if (first.productions.length === 0 || second.productions.length === 0) return undefined;
+  if (isIdentical(first, second) || sameUpToRenaming(first, second, budget)) {
+    return { kind: 'renaming', after: [[], []] };
   }
-  if (sameUpToRenaming(first, second, budget)) return { kind: 'renaming' };
-  return sameInStep(first, second, budget) ? { kind: 'in-step' } : undefined;
+  const [ours, theirs] = [variantsOf(first, budget), variantsOf(second, budget)];
+  const pairs = ours
+    .flatMap((one) => theirs.map((other) => ({ one, other, after: [one.rewrites, other.rewrites] as const })))
+    .sort((a, b) => a.after.flat().length - b.after.flat().length);
+  for (const [kind, same] of [
+    ['renaming', sameUpToRenaming],
+    ['in-step', sameInStep],
+  ] as const) {
+    const found = pairs.find(({ one, other }) => !budget.spent && same(one.grammar, other.grammar, budget));
+    if (found) return { kind, after: found.after };
+  }
+  return undefined;
+}
+
+function isIdentical(first: Grammar, second: Grammar): boolean {
+  const rules = ({ productions }: Grammar): string =>
+    ruleKey(productions.map(({ head, body }) => [head, ...body]));
+  return first.start === second.start && rules(first) === rules(second);
 }
 
 /** One set of productions for both, with the nonterminals kept apart. Terminals are in quotes, so none collides. */
@@ -47,28 +71,22 @@ function sideBySide(first: Grammar, second: Grammar): { both: Grammar; starts: [
 
 function sameUpToRenaming(first: Grammar, second: Grammar, budget: Budget): boolean {
   const { both, starts } = sideBySide(first, second);
-  const rules = rulesOf(numbered(both));
-  let classes = new Map([...rules.keys()].map((head) => [head, 0]));
-  for (let count = 1; ; ) {
-    const ids = new Map<string, number>();
-    const next = new Map<Nonterminal, number>();
-    for (const [head, productions] of rules) {
-      const bodies = productions.map(({ body }) => JSON.stringify(body.map((s) => classes.get(s) ?? s)));
-      const key = `${classes.get(head)} ${[...new Set(bodies)].sort()}`;
-      if (!budget.spend(1 + (key.length >> 4))) return false;
-      next.set(head, ids.get(key) ?? ids.set(key, ids.size).size - 1);
-    }
-    if (next.get(starts[0]) !== next.get(starts[1])) return false;
-    if (ids.size === count) return true;
-    [classes, count] = [next, ids.size];
-  }
+  if (!budget.spend(4 * sizeOf(both))) return false;
+  return mergeEqualRules(both).steps.some(
+    ({ reason }) =>
+      reason.kind === 'merge' && reason.into === starts[0] && reason.symbols.includes(starts[1]),
+  );
 }
 
 function sameInStep(first: Grammar, second: Grammar, budget: Budget): boolean {
   const { both, starts } = sideBySide(first, second);
   const rules = rulesOf(numbered(both));
   if (leftRecursive({ rules, nullable: nullableSet(both) }).length > 0) return false;
-  return readInStep(rules, starts, seeminglyEqual(both, budget), budget);
+  // One hopeless pair must not take what the others need.
+  const share = new Budget(budget.steps / 8);
+  const proved = readInStep(rules, starts, seeminglyEqual(both, share), share);
+  budget.spend(share.used);
+  return proved;
 }
 
 /** Nonterminals are guessed to be equal if they agree on so many words of each of their first few lengths. */
@@ -77,7 +95,7 @@ const GLIMPSE = { words: 6, lengths: 7 } as const;
 function seeminglyEqual(grammar: Grammar, budget: Budget): Map<Nonterminal, Nonterminal> {
   const letters = new Letters();
   for (const terminal of terminalsOf(grammar)) letters.letterOf(terminal);
-  const size = grammar.productions.reduce((sum, { body }) => sum + 1 + body.length, 0);
+  const size = sizeOf(grammar);
   const firstWith = new Map<string, Nonterminal>();
   const guesses = new Map<Nonterminal, Nonterminal>();
   for (const start of nonterminalsOf(grammar)) {

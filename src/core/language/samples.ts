@@ -31,8 +31,10 @@ export class Sampler {
   }
 
   /** For each production the shortest sentence that uses it, or nothing if that is too long to parse. */
-  *covering(): Generator<Terminal[] | undefined> {
-    for (const production of this.useful.productions) {
+  *covering(
+    isWanted: (production: NumberedProduction) => boolean = () => true,
+  ): Generator<Terminal[] | undefined> {
+    for (const production of this.useful.productions.filter(isWanted)) {
       if (this.budget.spent) return;
       yield this.#spell(this.#formAlong(this.useful.pathTo(production.head), production));
     }

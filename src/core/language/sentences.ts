@@ -12,6 +12,9 @@ const NONE: ReadonlySet<Word> = new Set();
 /** A longer word costs more to make and to keep. */
 const TOKENS_A_STEP = 16;
 
+/** What it costs to cut the grammar up, before the first length. */
+const STEPS_A_PIECE = 12;
+
 /** Thin languages such as aⁿbⁿ would take a whole budget to no purpose, so a search ends at this length. */
 export const searchLimit = (useful: UsefulPart): number =>
   Math.min(LIMITS.inputTokens, Math.max(100, 2 * useful.lengthOf(useful.start)));
@@ -23,7 +26,7 @@ export const searchLimit = (useful: UsefulPart): number =>
 export class SentencesByLength {
   /** Every sentence of this length or less has been listed. */
   reached = -1;
-  readonly #pieces: Pieces;
+  #pieces: Pieces | undefined;
   #twice: { readonly piece: InnerPiece; readonly word: Word } | undefined;
 
   /** With `most`, it keeps only that many of each length: the first in the order of the letters. */
@@ -31,15 +34,14 @@ export class SentencesByLength {
     readonly useful: UsefulPart,
     readonly letters: Letters,
     readonly most = Infinity,
-  ) {
-    this.#pieces = piecesOf(useful, letters);
-  }
+  ) {}
 
   /** The sentences of the next length, or nothing if the budget ran out. */
   next(budget: Budget): ReadonlySet<Word> | undefined {
     const length = this.reached + 1;
+    if (!budget.spend(this.#pieces ? 1 : STEPS_A_PIECE * (1 + this.useful.places.count))) return undefined;
+    this.#pieces ??= piecesOf(this.useful, this.letters);
     const { start, groups } = this.#pieces;
-    if (!budget.spend()) return undefined;
     for (const group of length < (start?.shortest ?? 0) ? [] : groups) {
       const words = this.#wordsOf(group, length - group.around, budget);
       if (!budget.spend(group.pieces.length)) return undefined;

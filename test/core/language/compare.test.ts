@@ -80,7 +80,9 @@ describe('equal', () => {
   it.each([
     ['empty', 'S -> S a', 'T -> b T'],
     ['renaming', 'S -> a S b | A\nA -> c | ε\nU -> u', 'T -> B | a T b\nB -> ε | c'],
-    ['in-step', 'S -> a B\nB -> b S | ε', 'S -> a b S | a'],
+    ['renaming', 'S -> a B\nB -> b S | ε', 'S -> a b S | a'],
+    ['finite', 'S -> a b | a c', 'S -> a T\nT -> b | c'],
+    ['in-step', 'S -> ( S ) S | ε', 'S -> S ( S ) | ε'],
     ['in-step', EXPRESSIONS, 'E -> T X\nX -> + E | ε\nT -> id Y | ( E ) Y\nY -> * T | ε'],
   ])('has the proof %s', (kind, first, second) => {
     expect(compare(first, second)).toMatchObject({ verdict: 'equal', proof: { kind } });

@@ -73,7 +73,10 @@ it.each([
 });
 
 it('drops a terminal only if every grammar treats it like another', () => {
-  const left = (...texts) => withoutAlikeTerminals(texts.map(plain)).map((g) => [...terminalsOf(g)].join(''));
+  const left = (...texts) =>
+    withoutAlikeTerminals(texts.map((text) => new UsefulPart(plain(text)))).map((g) =>
+      [...terminalsOf(g)].join(''),
+    );
   expect(left('S -> D S | D\nD -> 0 | 1 | 2')).toEqual(['0']);
   expect(left('S -> 0 | 1 | 2', 'S -> 0 | 1')).toEqual(['02', '0']);
   expect(left('S -> a a | b b')).toEqual(['ab']);

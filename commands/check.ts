@@ -1,0 +1,48 @@
+import type { Conflict } from '../src/core/analysis/conflicts.js';
+import type { Reach } from '../src/core/diagnosis/conflict-examples.js';
+import { causeName, type Diagnosis, diagnose } from '../src/core/diagnosis/diagnose.js';
+import { checkView } from '../src/views/diagnosis/check.js';
+import { grammarCommand } from './kit/grammar-command.js';
+
+export const check = grammarCommand({
+  name: 'check',
+  summary: 'Is it LL(1)? If not: the cause, an input on which the parser is stuck, and the remedy',
+  example: { grammar: 'E -> E + T | T T -> id' },
+  searches: true,
+  options: {},
+  run({ analysis }) {
+    const diagnosis = diagnose(analysis);
+    const { ambiguity } = diagnosis;
+    return {
+      facts: () => ({
+        ll1: analysis.ll1,
+        conflicts: conflictFacts(analysis.conflicts, diagnosis),
+        unreachable: diagnosis.unreachable,
+        unproductive: diagnosis.unproductive,
+        empty: diagnosis.empty,
+        leftRecursive: diagnosis.leftRecursive,
+        cycles: diagnosis.cycles.map(({ members }) => members),
+        ambiguous: ambiguity.verdict === 'ambiguous' ? ambiguity.sentence : null,
+        ambiguity,
+      }),
+      view: (width) => checkView(analysis, diagnosis, width),
+    };
+  },
+});
+
+function conflictFacts(conflicts: readonly Conflict[], { findings, reaches }: Diagnosis): object[] {
+  const causes = new Map(
+    findings.flatMap((finding) => finding.conflicts.map((conflict) => [conflict, causeName(finding)])),
+  );
+  return conflicts.map((conflict) => ({
+    ...conflict,
+    cause: causes.get(conflict),
+    ...exampleFacts(reaches.get(conflict)),
+  }));
+}
+
+function exampleFacts(reach: Reach | undefined): object {
+  const example = reach?.examples[0];
+  if (example) return { example: example.tokens, position: example.matched + 1 };
+  return { example: null, noExample: !reach ? 'budget' : reach.taken.length > 0 ? 'too-long' : 'none' };
+}

@@ -1,0 +1,124 @@
+import { type Grammar, type Terminal, terminalsOf } from '../src/core/grammar/grammar.js';
+import { printBody } from '../src/core/grammar/print.js';
+import { spellingOf } from '../src/core/grammar/spelling.js';
+import { compareGrammars, type Different } from '../src/core/language/compare.js';
+import type { ReadOptions } from '../src/core/notation/findings.js';
+import { read } from '../src/core/notation/read.js';
+import { type Button, button, type Options, paragraph } from '../src/reply/reply.js';
+import { plainText, strong } from '../src/reply/text.js';
+import { aboutSecond, comparisonView, startSymbols } from '../src/views/language/comparison.js';
+import { describeProblem } from '../src/views/notation/problems.js';
+import { notesOn, readingRemarks, unreadableEvidence, warningsOn } from '../src/views/reading.js';
+import { type Command, type OpenStore, type Request, refuse } from './kit/command.js';
+import { grammarCommand } from './kit/grammar-command.js';
+import { isName, lookUp } from './kit/library.js';
+import { defined, editButton, findGrammars, READ_OPTIONS, without } from './kit/sources.js';
+
+const comparing = grammarCommand({
+  name: 'compare',
+  summary: 'Do two grammars have the same language? If not, a shortest sentence that tells them apart',
+  example: { grammar: 'S -> a S b | ε', with: 'S -> a S b | a b' },
+  searches: true,
+  options: {
+    with: { type: 'grammar', description: 'The second grammar, or the name of a saved one', required: true },
+    reading: { type: 'text', description: 'How to read the second grammar', hidden: true },
+  },
+  run({ grammar, reading, source, options, again }) {
+    const settings = settingsIn(options.reading);
+    const second = read(options.with, settings);
+    const edit = {
+      ...editButton({ ...again, options: without(again.options, ['reading']) }, 'with'),
+      label: 'Edit the second',
+    };
+    if ('problem' in second) {
+      const { at } = second.problem;
+      const evidence = (width: number) => ({
+        blocks: unreadableEvidence(options.with, at, width),
+        buttons: [{ ...edit, rescues: true }],
+      });
+      return refuse(aboutSecond(describeProblem(second.problem)), evidence, at);
+    }
+
+    const result = compareGrammars(grammar, second.grammar);
+    const different = result.verdict === 'different' ? result : undefined;
+    const foreign = different
+      ? foreignTo(different.onlyIn === 'first' ? second.grammar : grammar, different)
+      : [];
+    const secondSource = { ...defined({ ...settings }), grammar: options.with };
+    return {
+      facts: () => ({
+        witness: null,
+        ...result,
+        with: {
+          grammar: second.grammar,
+          notes: notesOn(second).map(plainText),
+          warnings: warningsOn(second).map(plainText),
+        },
+      }),
+      view(width) {
+        const remarks = readingRemarks(second, width);
+        return {
+          blocks: [
+            ...comparisonView(result, foreign, width),
+            ...(source.start === undefined
+              ? []
+              : [paragraph(startSymbols(grammar.start, second.grammar.start))]),
+            ...(remarks.length > 0 ? [paragraph(strong('The second grammar')), ...remarks] : []),
+            ...(remarks.length > 0 && readingRemarks(reading, width).length > 0
+              ? [paragraph(strong('The first grammar'))]
+              : []),
+          ],
+          buttons: [...parseButtons(different, secondSource), edit],
+        };
+      },
+    };
+  },
+});
+
+export const compare: Command = {
+  ...comparing,
+  prepare: async (request, store) =>
+    findGrammars(comparing.options, await withReading(request, store), store),
+};
+
+/**
+ * Settles how the second grammar is read, before the first one's saved settings join the options:
+ * as it was saved, or else in the notation that was asked for. `start` is the first grammar's alone.
+ */
+async function withReading(request: Request, store: OpenStore): Promise<Request> {
+  const { options, asker } = request;
+  if (options.reading !== undefined) return request;
+  const name = String(options.with ?? '').trim();
+  const settings: Options = isName(name)
+    ? defined({ ...(await lookUp(name, asker, store)) })
+    : without(options, ['start']);
+  const given = READ_OPTIONS.flatMap((option): [string, string][] =>
+    settings[option] === undefined ? [] : [[option, String(settings[option])]],
+  );
+  return { ...request, options: { ...options, reading: `?${new URLSearchParams(given)}` } };
+}
+
+function settingsIn(reading: string | undefined): ReadOptions {
+  const { start, symbols, epsilon, notation } = Object.fromEntries(new URLSearchParams(reading));
+  return {
+    start,
+    symbols: symbols === 'words' || symbols === 'letters' ? symbols : undefined,
+    epsilon,
+    notation,
+  };
+}
+
+function foreignTo(grammar: Grammar, { witness }: Different): Terminal[] {
+  const spellings = new Set([...terminalsOf(grammar)].map(spellingOf));
+  return [...new Set(witness)].filter((token) => !spellings.has(spellingOf(token)));
+}
+
+/** One shows the tree, and the other where the sentence goes wrong. */
+function parseButtons(different: Different | undefined, second: Options): Button[] {
+  if (!different) return [];
+  const options = { input: printBody(different.witness), method: 'general' };
+  return [
+    button('Parse in the first', 'parse', options),
+    button('Parse in the second', 'parse', { ...second, ...options }),
+  ];
+}

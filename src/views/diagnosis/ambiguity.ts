@@ -1,0 +1,66 @@
+import type { Diagnosis } from '../../core/diagnosis/diagnose.js';
+import type { Grammar } from '../../core/grammar/grammar.js';
+import type { Ambiguous } from '../../core/language/ambiguity.js';
+import { treeOf } from '../../core/parsing/tree.js';
+import { codeBlock, paragraph, type Reply } from '../../reply/reply.js';
+import { counted, say, strong, type Text, words } from '../../reply/text.js';
+import { sentenceLines } from '../language/sentences.js';
+import { twoTreesPicture, whyNoTreePicture } from '../parsing/tree-picture.js';
+import { treeLines } from '../parsing/tree-text.js';
+import { cellName } from '../table.js';
+
+/** Trees of more steps than this are too large to be of use. */
+const MOST_STEPS = 2000;
+
+/** Longer outlines go in a file. */
+const MOST_LINES = 60;
+
+export function ambiguityView(grammar: Grammar, diagnosis: Diagnosis, width: number): Reply {
+  const { ambiguity, empty, findings } = diagnosis;
+  if (ambiguity.verdict === 'ambiguous') return twoTrees(grammar, ambiguity, diagnosis, width);
+  if (empty) return { blocks: [] };
+  const only = (text: Text): Reply => ({ blocks: [paragraph(text)] });
+  if (ambiguity.verdict === 'unknown') {
+    const lengths =
+      ambiguity.searchedTo < 0
+        ? words('the sentences that were tried')
+        : say`all sentences of up to ${counted(ambiguity.searchedTo, 'token')}`;
+    return only(
+      say`${strong('No ambiguous sentence found')} among ${lengths}. That is not a proof that there is none.`,
+    );
+  }
+  if (ambiguity.proof === 'finite')
+    return only(say`${strong('Not ambiguous')}: the language is finite, and each sentence has one tree.`);
+  const why =
+    findings.length === 0 ? 'an LL(1) grammar never is' : 'without its useless rules the grammar is LL(1)';
+  return only(say`${strong('Not ambiguous')}: ${words(why)}.`);
+}
+
+function twoTrees(grammar: Grammar, found: Ambiguous, { parting }: Diagnosis, width: number): Reply {
+  const { sentence, derivations, shortest } = found;
+  const claim = shortest
+    ? 'This is a shortest sentence with two trees:'
+    : 'This sentence has two trees, and a shorter one may too:';
+  const opening = [
+    paragraph(say`${strong('Ambiguous')}, so not LL(k) for any k. ${words(claim)}`),
+    codeBlock(sentenceLines(sentence, width)),
+  ];
+  if (!derivations || !parting || derivations.some(({ length }) => length > MOST_STEPS)) {
+    return { blocks: [...opening, paragraph(words('The trees are too large to show.'))] };
+  }
+  const [one, other] = [treeOf(grammar, derivations[0]), treeOf(grammar, derivations[1])];
+  const picture = twoTreesPicture(one, other);
+  const lines = ['Tree 1', ...treeLines(one, width), '', 'Tree 2', ...treeLines(other, width)];
+  const fits = lines.length <= MOST_LINES;
+  const part = say`The trees part at ${cellName(parting)}: the first takes production ${parting.productions[0]}, the second ${parting.productions[1]}.`;
+  return {
+    blocks: [
+      ...opening,
+      paragraph(fits ? part : say`${part} Their outlines are in ${'trees.txt'}.`),
+      ...(fits ? [codeBlock(lines)] : []),
+      ...(typeof picture === 'string' ? [paragraph(whyNoTreePicture(picture))] : []),
+    ],
+    pictures: typeof picture === 'string' ? [] : [picture],
+    files: fits ? [] : [{ name: 'trees.txt', text: `${lines.join('\n')}\n` }],
+  };
+}

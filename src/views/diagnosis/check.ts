@@ -1,0 +1,131 @@
+import type { Analysis } from '../../core/analysis/analyze.js';
+import { groupBy, must } from '../../core/collections.js';
+import { causeName, type Diagnosis, type Finding } from '../../core/diagnosis/diagnose.js';
+import { printSymbol } from '../../core/grammar/print.js';
+import {
+  type Block,
+  type Button,
+  button,
+  codeBlock,
+  paragraph,
+  type Reply,
+  replyText,
+} from '../../reply/reply.js';
+import { counted, listed, say, strong, type Text, words } from '../../reply/text.js';
+import { nextQuestions } from '../next-questions.js';
+import { verdict } from '../table.js';
+import { ambiguityView } from './ambiguity.js';
+import { CAUSE_TITLES, FIX, REMOVE_LEFT_RECURSION, REMOVE_USELESS, remedyFor, whyButton } from './causes.js';
+import { findingView } from './finding.js';
+import { cycleLines, leftRecursionLines } from './recursion.js';
+
+/** With more causes than this the reply is a summary, and a file tells them all. */
+const MOST_IN_REPLY = 6;
+const MOST_IN_FILE = 300;
+const MOST_PATHS = 8;
+
+export function checkView(analysis: Analysis, diagnosis: Diagnosis, width: number): Reply {
+  const { findings } = diagnosis;
+  const told = (some: readonly Finding[]): Block[] =>
+    some.flatMap((finding) => findingView(analysis, diagnosis, finding, width));
+  const byName = [...groupBy(findings, causeName).values()];
+  const isLong = findings.length > MOST_IN_REPLY;
+  const shown = isLong ? byName.map((same) => simplest(same, diagnosis)) : findings;
+  const ambiguity = ambiguityView(analysis.grammar, diagnosis, width);
+  const whole = isLong
+    ? [{ name: 'conflicts.txt', text: replyText({ blocks: told(findings.slice(0, MOST_IN_FILE)) }) }]
+    : [];
+  return {
+    blocks: [
+      paragraph(say`${verdict(analysis.conflicts)}${headline(diagnosis)}`),
+      ...(isLong ? summary(byName, findings.length) : []),
+      ...told(shown),
+      ...otherRecursion(diagnosis, width),
+      ...ambiguity.blocks,
+    ],
+    pictures: ambiguity.pictures,
+    files: [...whole, ...(ambiguity.files ?? [])],
+    buttons: buttonsFor(diagnosis, shown),
+  };
+}
+
+function headline({ empty, findings, ambiguity, leftRecursive }: Diagnosis): Text {
+  if (empty)
+    return say` ${strong('The language is empty')}: the start symbol derives no string of terminals.`;
+  if (findings.length === 0) {
+    return words(
+      leftRecursive.length > 0 ? ' But it has left recursion, in rules that take part in no sentence.' : '',
+    );
+  }
+  const names = new Set(findings.map(causeName));
+  const titles = [...names].map((name) => words(CAUSE_TITLES[name].toLowerCase()));
+  const causes =
+    findings.length > MOST_IN_REPLY
+      ? []
+      : say` ${words(names.size === 1 ? 'Cause' : 'Causes')}: ${listed(titles)}.`;
+  const isUnsaid = ambiguity.verdict === 'ambiguous' && (causes.length === 0 || !names.has('ambiguity'));
+  return say`${causes}${words(isUnsaid ? ' The grammar is ambiguous.' : '')}`;
+}
+
+function simplest(findings: readonly Finding[], { reaches }: Diagnosis): Finding {
+  const size = ({ shown }: Finding): number =>
+    shown.productions.length + (reaches.get(shown)?.examples.at(-1)?.tokens.length ?? Infinity);
+  return findings.reduce((best, finding) => (size(finding) < size(best) ? finding : best));
+}
+
+function summary(byName: readonly (readonly Finding[])[], count: number): Block[] {
+  const lines = byName.map((same) => {
+    const conflicts = same.flatMap((finding) => finding.conflicts);
+    const rows = [...new Set(conflicts.map(({ nonterminal }) => nonterminal))].map(printSymbol);
+    const title = CAUSE_TITLES[causeName(must(same[0]))];
+    return paragraph(
+      say`${words(title)}: ${counted(conflicts.length, 'cell')}, in ${listed(rows, 'and', 3)}.`,
+    );
+  });
+  const inFile = count > MOST_IN_FILE ? say`the first ${MOST_IN_FILE} of the ${count}` : say`all ${count}`;
+  return [...lines, paragraph(say`One case of each sort follows, and ${'conflicts.txt'} has ${inFile}.`)];
+}
+
+/** The left recursion and the cycles that no conflict's account has shown. */
+function otherRecursion({ findings, leftRecursions, cycles }: Diagnosis, width: number): Block[] {
+  const toldAs = (...kinds: string[]): Set<string> =>
+    new Set(
+      findings.flatMap(({ cause }) =>
+        'members' in cause && kinds.includes(cause.kind) ? cause.members : [],
+      ),
+    );
+  const [inRecursion, inCycle] = [toldAs('left-recursion'), toldAs('cycle')];
+  const section = <T>(
+    title: string,
+    all: readonly T[],
+    linesOf: (item: T, width: number) => string[],
+  ): Block[] => {
+    const lines = all.slice(0, MOST_PATHS).flatMap((item) => linesOf(item, width));
+    const more = all.length > MOST_PATHS ? ['… and more'] : [];
+    return all.length > 0 ? [paragraph(strong(title)), codeBlock([...lines, ...more])] : [];
+  };
+  return [
+    ...section(
+      'Left recursion',
+      leftRecursions.filter(({ nonterminal }) => !inRecursion.has(nonterminal)),
+      leftRecursionLines,
+    ),
+    ...section(
+      'Cycles',
+      cycles.filter(({ members }) => !members.some((member) => inCycle.has(member))),
+      cycleLines,
+    ),
+  ];
+}
+
+function buttonsFor(diagnosis: Diagnosis, shown: readonly Finding[]): Button[] {
+  const { findings, empty, leftRecursive, unreachable, unproductive } = diagnosis;
+  if (empty) return nextQuestions('check');
+  const remedies = new Set([
+    ...findings.map((finding) => remedyFor(finding).button),
+    ...(unreachable.length + unproductive.length > 0 ? [REMOVE_USELESS] : []),
+    ...(findings.length > 0 && leftRecursive.length > 0 ? [REMOVE_LEFT_RECURSION] : []),
+    ...(findings.length > 0 ? [FIX] : []),
+  ]);
+  return [...remedies, ...whyButton(shown), button('Examples', 'examples'), ...nextQuestions('check')];
+}

@@ -1,0 +1,7 @@
+import type { Terminal } from '../../core/grammar/grammar.js';
+import { wrapped } from '../../reply/layout.js';
+import { bodyPieces } from '../symbols.js';
+
+/** A whole sentence, over several lines if need be. */
+export const sentenceLines = (tokens: readonly Terminal[], width: number, prefix = ''): string[] =>
+  wrapped(prefix, bodyPieces(tokens), width, ' '.repeat(prefix.length + 2));

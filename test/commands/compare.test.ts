@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import { ask, STUDENT } from '../support/ask.js';
+
+it('says which grammar has the sentence', async () => {
+  const { json, text } = await ask('compare', { grammar: 'expr', with: 'E -> E + id | id | ( E )' });
+  expect(json).toMatchObject({
+    verdict: 'different',
+    witness: ['id', '*', 'id'],
+    onlyIn: 'first',
+    shortest: true,
+  });
+  expect(text).toContain('the first grammar has this sentence');
+  expect(text).toContain('The second has no terminal `*`');
+});
+
+it('gives the proof of equal', async () => {
+  const { json, text } = await ask('compare', { grammar: 'expr', with: 'expr-left-recursive' });
+  expect(json).toMatchObject({ verdict: 'equal', witness: null });
+  expect(text).toContain('after removing left recursion in the second');
+});
+
+it('says how far it looked', async () => {
+  const { json, text } = await ask('compare', {
+    grammar: 'S -> a S | ε',
+    with: `S -> a S | ε | ${'a '.repeat(120)}`,
+  });
+  expect(json).toMatchObject({ verdict: 'unknown', witness: null });
+  expect(text).toContain('every string of up to 100 tokens');
+});
+
+it('places a fault in the second grammar, and offers its text back', async () => {
+  const { json, reply } = await ask('compare', { grammar: 'expr', with: 'S a S b' });
+  expect(json.error).toMatchObject({ message: expect.stringContaining('In the second grammar'), line: 1 });
+  expect(reply.buttons[0].action).toMatchObject({ ask: ['with'], options: { with: 'S a S b' } });
+});
+
+it('tells how the second grammar was read', async () => {
+  const { json, text } = await ask('compare', { grammar: 'anbn', with: 'S->aSb|ab' });
+  expect(json).toMatchObject({ verdict: 'equal', notes: [] });
+  expect(text).toContain(json.with.notes[0]);
+});
+
+it('reads each saved grammar as it was saved, and typed text as asked', async () => {
+  const asker = { ...STUDENT, user: 'comparer' };
+  const verdict = async (options) => (await ask('compare', options, asker)).json.verdict;
+  await ask(
+    'grammar save',
+    { name: 'inner', grammar: 'S -> x T\nT -> ab', start: 'T', symbols: 'letters' },
+    asker,
+  );
+  expect(await verdict({ grammar: 'S -> a b', with: 'inner' })).toBe('equal');
+  expect(await verdict({ grammar: 'inner', with: 'S -> a b' })).toBe('equal');
+  expect(await verdict({ grammar: 'S -> a | nil', with: 'T -> nil | a', epsilon: 'nil' })).toBe('equal');
+});

@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { analyze } from '../../../src/core/analysis/analyze.js';
+import { causeName, diagnose } from '../../../src/core/diagnosis/diagnose.js';
+import { checkView } from '../../../src/views/diagnosis/check.js';
+import { randomGrammar, seeds } from '../../support/grammars.js';
+
+it('names only causes that the rest of the diagnosis bears out', () => {
+  const named = new Set();
+  for (const seed of seeds(150)) {
+    const analysis = analyze(randomGrammar(seed, { terminals: 2, length: 3 }));
+    const diagnosis = diagnose(analysis);
+    expect(diagnosis.findings.flatMap(({ conflicts }) => conflicts)).toHaveLength(analysis.conflicts.length);
+    for (const finding of diagnosis.findings) {
+      const name = causeName(finding);
+      named.add(name);
+      for (const conflict of finding.conflicts) {
+        expect(diagnosis.reaches.get(conflict).taken.length < 2, `seed ${seed}`).toBe(name === 'useless');
+        if (name === 'left-recursion') expect(diagnosis.leftRecursive).toContain(conflict.nonterminal);
+      }
+      if (name === 'ambiguity' || name === 'dangling-else')
+        expect(diagnosis.ambiguity.verdict, `seed ${seed}`).toBe('ambiguous');
+    }
+    if (diagnosis.parting) {
+      const { nonterminal, lookahead, productions } = diagnosis.parting;
+      const cell = analysis.table.cell(nonterminal, lookahead).map(({ number }) => number);
+      expect(cell).toEqual(expect.arrayContaining(productions));
+    }
+    expect(checkView(analysis, diagnosis, 42).buttons.length).toBeLessThanOrEqual(15);
+  }
+  expect(named.size).toBeGreaterThanOrEqual(5);
+});

@@ -1,0 +1,38 @@
+import { expect, it } from 'vitest';
+import { Budget } from '../../../src/core/budget.js';
+import { proveEqual } from '../../../src/core/language/proofs.js';
+import { inSharedTerms } from '../../../src/core/language/shared-terms.js';
+import { UsefulPart } from '../../../src/core/language/useful.js';
+import { plain, randomGrammar, seeds } from '../../support/grammars.js';
+import { language } from '../../support/language.js';
+
+const prove = (first, second) =>
+  proveEqual(
+    new UsefulPart(inSharedTerms(first)),
+    new UsefulPart(inSharedTerms(second)),
+    new Budget(200_000),
+  );
+
+it('proves nothing false of grammars that agree on their short sentences', () => {
+  const lookalikes = new Map();
+  const outcomes = { proved: 0, different: 0 };
+  for (const seed of seeds(1500)) {
+    const grammar = randomGrammar(seed, { nonterminals: 3, terminals: 1, length: 3 });
+    const short = [...language(grammar, 3)].sort().join();
+    const other = lookalikes.get(short);
+    lookalikes.set(short, grammar);
+    if (!other || short === '' || seed % 3 > 0) continue;
+    const same = [...language(grammar, 12)].sort().join() === [...language(other, 12)].sort().join();
+    const proof = prove(grammar, other);
+    if (proof) expect(same, `seed ${seed}`).toBe(true);
+    if (proof) outcomes.proved++;
+    if (!same) outcomes.different++;
+  }
+  expect(Math.min(outcomes.proved, outcomes.different)).toBeGreaterThan(30);
+});
+
+it('drops a guess that two nonterminals are equal when they part late', () => {
+  const upTo = (count) => seeds(count).map((i) => `A${i} -> a A${i + 1} | ε`);
+  const bounded = plain(`S -> x A0 S | ε\n${upTo(12).join('\n')}\nA12 -> ε`);
+  expect(prove(plain('S -> x A S | ε\nA -> a A | ε'), bounded)).toBeUndefined();
+});
