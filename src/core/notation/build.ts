@@ -3,9 +3,9 @@ import { must } from '../collections.js';
 import type { GrammarSymbol, Nonterminal, Production } from '../grammar/grammar.js';
 import { terminalSpelt } from '../grammar/spelling.js';
 import { LIMITS } from '../limits.js';
-import { CLOSER_OF } from './brackets.js';
 import type { Guesser } from './guessing.js';
 import { refuse } from './refusal.js';
+import { CLOSER_OF } from './signs/brackets.js';
 import { headsOf, type Token, tokensOf, type WrittenRule } from './tokens.js';
 
 type Body = GrammarSymbol[];

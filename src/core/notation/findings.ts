@@ -44,6 +44,7 @@ export type GuessKind =
   | 'not-epsilon'
   | 'helpers'
   | 'left-out'
+  | 'headless-arrow'
   | 'ellipsis'
   | 'range'
   | 'bare-mark'

@@ -2,17 +2,7 @@ import type { Evidence, Gathered, Guess, GuessKind, ReadOptions } from './findin
 import { refuse } from './refusal.js';
 import { QUESTIONS, type Question, SWITCHES, type Switch } from './switches.js';
 import type { Token } from './tokens.js';
-
-/** What the evidence says. The user is told of a verdict that is not sure. */
-export interface Verdict {
-  readonly answer: boolean;
-  readonly sure: boolean;
-}
-
-export const YES: Verdict = { answer: true, sure: true };
-export const NO: Verdict = { answer: false, sure: true };
-export const PROBABLY: Verdict = { answer: true, sure: false };
-export const PROBABLY_NOT: Verdict = { answer: false, sure: false };
+import type { Verdict } from './verdict.js';
 
 const EXAMPLES_KEPT = 4;
 

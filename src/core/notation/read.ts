@@ -1,23 +1,23 @@
 /**
  * Text to grammar, in five stages:
  *
- * 1. clean the characters (characters.ts, fences.ts);
- * 2. choose the dialect: a yacc or ANTLR file (generators/), or rules as people write them, perhaps in LaTeX;
- * 3. split the rules (scan.ts, rules.ts), and settle which signs are notation and which are terminals;
- * 4. split the symbols (symbols.ts);
- * 5. build the productions (build.ts).
+ * 1. clean the characters (characters.ts, clean/);
+ * 2. choose the dialect: a yacc or ANTLR file (generators/), or rules as people write them (scan/);
+ * 3. split the rules (rules/), and settle which signs are notation and which are terminals (signs/);
+ * 4. split the symbols (symbols/);
+ * 5. build the productions (build.ts), and look for slips (slips.ts).
  *
- * A stage that has to guess asks the Guesser, which obeys the options and remembers what to tell the user.
+ * A stage that has to guess weighs its clues (verdict.ts) and puts the verdict to the Guesser, which lets
+ * the options overrule it and remembers what to tell the user.
  */
 import { must } from '../collections.js';
-import type { Grammar, Nonterminal } from '../grammar/grammar.js';
+import type { Grammar, Nonterminal, Production } from '../grammar/grammar.js';
 import { LIMITS } from '../limits.js';
 import { buildProductions } from './build.js';
 import { cleanCharacters, cleanSource } from './characters.js';
-import { markOperators } from './ebnf.js';
-import { dropEndings } from './endings.js';
-import { dropEpsilons } from './epsilon.js';
-import { unfence } from './fences.js';
+import { unfence } from './clean/fences.js';
+import { fromLatex } from './clean/latex.js';
+import { respell } from './clean/respell.js';
 import type { Guess, Reading, ReadOptions, Unreadable } from './findings.js';
 import { readAntlr } from './generators/antlr.js';
 import { type Generator, generatorOf } from './generators/dialect.js';
@@ -25,18 +25,19 @@ import { type GeneratorFile, noteLeftoverMarks } from './generators/file.js';
 import { scanGeneratorFile } from './generators/scan.js';
 import { readYacc } from './generators/yacc.js';
 import { Guesser } from './guessing.js';
-import { fromLatex } from './latex.js';
-import { joinRanges } from './ranges.js';
 import { Refusal, refuse } from './refusal.js';
-import { dropRemarks } from './remarks.js';
-import { respell } from './respell.js';
-import { splitRules } from './rules.js';
-import { checkTokens, scan } from './scan.js';
-import { settleSeparators } from './separators.js';
+import { dropRemarks } from './rules/remarks.js';
+import { splitRules } from './rules/rules.js';
+import { checkTokens, scan } from './scan/scan.js';
+import { markOperators } from './signs/ebnf.js';
+import { dropEndings } from './signs/endings.js';
+import { dropEpsilons } from './signs/epsilon.js';
+import { joinRanges } from './signs/ranges.js';
+import { settleSeparators } from './signs/separators.js';
 import { findSlips } from './slips.js';
 import type { Source } from './source.js';
-import { splitSymbols } from './symbols.js';
-import { headsOf, type WrittenGrammar } from './tokens.js';
+import { splitSymbols } from './symbols/symbols.js';
+import { headsOf, isMark, type WrittenGrammar, type WrittenRule } from './tokens.js';
 
 /** Up to this many characters, each other reading is tried before it is offered. */
 const TRIAL_LENGTH = 10_000;
@@ -75,11 +76,12 @@ function runStages(text: string, options: ReadOptions): Reading {
 }
 
 function readFreeText(source: Source, guesser: Guesser): GeneratorFile {
-  const { rules: split, start } = splitRules(scan(respell(fromLatex(source)), guesser), guesser);
+  const { rules: split, start } = splitRules(scan(respell(fromLatex(source, guesser)), guesser), guesser);
+  checkCount(split);
   const whole = dropRemarks(split, guesser);
   for (const { body } of whole) checkTokens(body);
   const steps = [dropEndings, joinRanges, settleSeparators, markOperators, dropEpsilons, splitSymbols];
-  const rules = steps.reduce<WrittenGrammar['rules']>((sofar, step) => step(sofar, guesser), whole);
+  const rules = steps.reduce<readonly WrittenRule[]>((sofar, step) => step(sofar, guesser), whole);
   return { rules, start, declared: new Set() };
 }
 
@@ -97,6 +99,18 @@ function checkSize(text: string): void {
   if (fitting < text.length) refuse({ kind: 'too-large' }, fitting);
 }
 
+/** Refuses early what is sure to be too many. A bar inside brackets may not add a production. */
+function checkCount(rules: readonly WrittenRule[]): void {
+  let count = 0;
+  for (const { head, body } of rules) {
+    const bars = body.some((token) => isMark(token, '(', '[', '{'))
+      ? []
+      : body.filter(({ kind }) => kind === 'bar');
+    for (const { at } of [head, ...bars])
+      if (++count > LIMITS.productions) refuse({ kind: 'too-many-productions' }, at);
+  }
+}
+
 function startOf({ rules, start }: WrittenGrammar, options: ReadOptions): Nonterminal {
   const heads = headsOf(rules);
   const told = options.start?.trim();
@@ -108,10 +122,21 @@ function startOf({ rules, start }: WrittenGrammar, options: ReadOptions): Nonter
   );
 }
 
-export const sameGrammar = (one: Grammar, other: Grammar): boolean => keyOf(one) === keyOf(other);
-
-const keyOf = ({ start, productions }: Grammar): string =>
-  JSON.stringify([start, productions.map(({ head, body }) => [head, body])]);
+export function sameGrammar(one: Grammar, other: Grammar): boolean {
+  const isAlsoInOther = ({ head, body }: Production, index: number): boolean => {
+    const twin = other.productions[index];
+    return (
+      twin?.head === head &&
+      twin.body.length === body.length &&
+      body.every((symbol, at) => symbol === twin.body[at])
+    );
+  };
+  return (
+    one.start === other.start &&
+    one.productions.length === other.productions.length &&
+    one.productions.every(isAlsoInOther)
+  );
+}
 
 /** Another reading that fails, or comes to the same grammar, is not worth a button. */
 function withRealChoice({ other, ...guess }: Guess, text: string, grammar: Grammar): Guess {

@@ -4,7 +4,7 @@ import { symbolsIn } from './build.js';
 import type { NearMiss, Repeat, Slip } from './findings.js';
 import { gather } from './guessing.js';
 import { alternativesOf, headsOf, isMark, isName, type Token, tokensOf, type WrittenRule } from './tokens.js';
-import { isKeyword } from './vocabulary.js';
+import { isKeyword, isShortName } from './vocabulary.js';
 
 /** `declared` holds the terminals that a yacc or ANTLR file names as such. */
 export function findSlips(
@@ -38,10 +38,11 @@ export function findSlips(
 function likenessTo(heads: ReadonlySet<string>): (token: Token) => boolean {
   const isShouted = (name: string): boolean => /^\p{Lu}[\p{Lu}_]+\d*$/u.test(name);
   const areCapital = [...heads].some((head) => /^\p{Lu}/u.test(head));
+  const areShort = [...heads].every(isShortName);
   const areShouted = [...heads].some((head) => head.length > 2 && isShouted(head));
   return ({ kind, text }) => {
     if (kind === 'angled' || text.endsWith("'")) return true;
-    if (isShouted(text)) return areShouted && !isKeyword(text);
+    if (isShouted(text)) return (areShouted || (areShort && text.length === 2)) && !isKeyword(text);
     return /^\p{Lu}/u.test(text) && (areCapital || text.length === 1 || /\p{Ll}/u.test(text));
   };
 }
@@ -59,16 +60,17 @@ function nearMisses(terminals: readonly Token[], rules: readonly WrittenRule[]):
     for (const key of shortenings(head)) if (!byShortening.has(key)) byShortening.set(key, head);
   }
   // `Number -> number` names a terminal on purpose.
-  const wrapped = new Set(
-    rules.flatMap(({ head, body }) =>
-      alternativesOf(body).flatMap(([only, next]) => (only && !next ? `${head.text} ${only.text}` : [])),
-    ),
-  );
+  const wrapped = new Map<string, Set<string>>();
+  for (const { head, body } of rules) {
+    const own = wrapped.get(head.text) ?? new Set<string>();
+    for (const [only, next] of alternativesOf(body)) if (only && !next) own.add(only.text);
+    wrapped.set(head.text, own);
+  }
   return terminals.flatMap(({ text: symbol }) => {
     const nonterminal = shortenings(symbol)
       .map((key) => byShortening.get(key))
       .find((head) => head !== undefined);
-    if (nonterminal === undefined || symbol.length < 3 || wrapped.has(`${nonterminal} ${symbol}`)) return [];
+    if (nonterminal === undefined || symbol.length < 3 || wrapped.get(nonterminal)?.has(symbol)) return [];
     const isToken = symbol === symbol.toUpperCase() && nonterminal !== nonterminal.toUpperCase();
     const isItem = nonterminal.toLowerCase() === `${symbol}s`;
     const isOwnWord = isKeyword(symbol) && !/^(?:expr|exp|stmt|term|list)$/.test(symbol);

@@ -1,10 +1,10 @@
 import { type Grammar, type GrammarSymbol, nonterminalsOf, terminalsOf } from '../grammar/grammar.js';
 import { spellingOf, terminalSpelt } from '../grammar/spelling.js';
 import { cleanCharacters } from './characters.js';
-import { isClearEpsilon } from './epsilon.js';
-import { LongestMatch } from './longest-match.js';
-import { quotedAt, unescaped } from './quotes.js';
+import { quotedAt, unescaped } from './scan/quotes.js';
+import { isClearEpsilon } from './signs/epsilon.js';
 import { matchAt } from './source.js';
+import { LongestMatch } from './symbols/longest-match.js';
 
 const WORD = /\S+/y;
 const ANGLED = /<[^<>]{1,90}>/y;
@@ -34,9 +34,9 @@ export function readSymbols(
     if (known.has(terminal)) return [quoted, terminal];
     const angled = matchAt(ANGLED, text, index);
     const name = angled.slice(1, -1).trim();
-    if (known.has(name) && !known.has('<')) return [angled, name];
+    if (known.has(name) && !(known.has('<') && known.has('>'))) return [angled, name];
     const longest = spellings.at(text, index);
-    return longest === '' && known.has(name) ? [angled, name] : [longest, bySpelling.get(longest)];
+    return [longest, bySpelling.get(longest)];
   };
 
   const symbols: GrammarSymbol[] = [];

@@ -56,7 +56,12 @@ export const isEdge = (token: Token | undefined): boolean => token === undefined
 export const headsOf = (rules: readonly WrittenRule[]): Set<string> =>
   new Set(rules.map(({ head }) => head.text));
 
-export const tokensOf = (rules: readonly WrittenRule[]): Token[] => rules.flatMap(({ body }) => body);
+export function tokensOf(rules: readonly WrittenRule[]): Token[] {
+  // Nearly every stage calls this, and `flatMap` is several times slower.
+  const tokens: Token[] = [];
+  for (const { body } of rules) for (const token of body) tokens.push(token);
+  return tokens;
+}
 
 export function alternativesOf(body: readonly Token[]): Token[][] {
   const alternatives: Token[][] = [[]];

@@ -9,10 +9,18 @@ const KEYWORDS = setOf(`id num int if then else elif fi do od while for to of in
   term other print read write return break case switch new char str string bool real float void const lit
   digit letter number name ident identifier type list atom add sub mul mult div mod plus minus times neg
   assign comma semi dot lp rp lpar rpar eq ne neq lt gt le ge sin cos log sqrt ptr nl ws eps epsilon lambda
-  empty error array record repeat until call skip goto the an`);
+  empty error array record repeat until endif endwhile call skip goto the an`);
 
 export const isKeyword = (word: string): boolean =>
   KEYWORDS.has(word) || (word === word.toUpperCase() && KEYWORDS.has(word.toLowerCase()));
+
+const COMMONEST = /if|then|else|while|do|begin|end|id|num|int/gy;
+
+/** `thenid` is `then id`. Empty unless the whole run is made of the commonest keywords. */
+export function keywordsIn(run: string): string[] {
+  const words = run.match(COMMONEST) ?? [];
+  return words.join('') === run ? words : [];
+}
 
 const TITLES = setOf(`grammar example question note productions production rules rule exercise problem given
   input hint answer solution task cfg bnf ebnf start terminals nonterminals tokens`);
@@ -33,4 +41,15 @@ export function isProse(tokens: readonly Token[]): boolean {
   const words = tokens.filter(({ kind, text }) => kind === 'name' && /^\p{L}{2}/u.test(text));
   const talk = words.filter(({ text }) => isTalk(text) || isTitleWord(text)).length;
   return talk >= 2 || (talk === 1 && (words.length > 1 || isTitleWord(words[0]?.text ?? '')));
+}
+
+/** Letters from either end of the alphabet, or in its order, are how blackboard terminals look. */
+const ALPHABET_SOUP = /^.?(?:[a-e]+|[u-z]+)$|^(?=[a-h]+$).*(?:abc|bcd|cde|def|efg|fgh)/;
+
+/** Whether it could be said aloud, as `cat` can and `xyq` and `abc` cannot. */
+export function isWordLike(name: string): boolean {
+  const small = name.toLowerCase();
+  if (small.length < 3 || ALPHABET_SOUP.test(small) || !/^\p{L}+\d*$/u.test(small)) return false;
+  const isOtherScript = /[^a-z\dα-ωₐ-ₜ]/u.test(small);
+  return isOtherScript || isKeyword(small) || (/[aeiou]/.test(small) && /[^aeiou]/.test(small));
 }

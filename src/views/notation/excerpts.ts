@@ -1,3 +1,4 @@
+import { cleanCharacters } from '../../core/notation/characters.js';
 import type { Gathered } from '../../core/notation/findings.js';
 import { clipped } from '../../reply/layout.js';
 import { code, listed, say, type Text } from '../../reply/text.js';
@@ -8,8 +9,7 @@ const LONGEST = 48;
 export const excerpt = (text: string): Text =>
   code(
     clipped(
-      text
-        .slice(0, 4 * LONGEST)
+      cleanCharacters(text.slice(0, 4 * LONGEST))
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .trim() || ' ',
       LONGEST,

@@ -110,6 +110,9 @@ const WORDING: Readonly<Record<GuessKind, Wording>> = {
     note: (what, one) =>
       say`Left out ${what}. If ${one('it is', 'one is')} a rule, put it on a line of its own among the others.`,
   },
+  'headless-arrow': {
+    note: (what) => say`Read the arrow in ${what} as a terminal, since no name stands before it.`,
+  },
   ellipsis: {
     note: (what) => say`Read ${what} as a terminal. If it means "and so on", write out what it stands for.`,
   },

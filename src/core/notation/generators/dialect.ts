@@ -1,4 +1,4 @@
-import { outsideQuotes } from '../respell.js';
+import { outsideQuotes } from '../clean/respell.js';
 
 export type Generator = 'yacc' | 'antlr';
 
@@ -15,7 +15,7 @@ const ANTLR_SIGNS = [
   /-> *(?:skip|channel *\()/,
   /^ *fragment +[A-Z]/m,
   // A lexer rule: a capitalised name, and a character class or a range.
-  /(?:^|;) {0,40}[A-Z]\w+\s{0,40}:[^;:\n]{0,80}(?:\[[^\]\s]{0,40}\w-\w|' ?\.\. ?')/m,
+  /(?:^|;) {0,40}[A-Z]\w*\s{0,40}:[^;:\n]{0,80}(?:\[[^\]\s]{0,40}\w-\w|' ?\.\. ?')/m,
 ];
 
 /** The parser generator that this is a file for, if it is one. */

@@ -1,6 +1,7 @@
 /** The tokens of a yacc or ANTLR file, less its comments and its code. */
-import { spellingAsTyped } from '../quotes.js';
+
 import { refuse } from '../refusal.js';
+import { spellingAsTyped } from '../scan/quotes.js';
 import { matchAt, originOf, type Source } from '../source.js';
 import type { Token, TokenKind } from '../tokens.js';
 import type { Generator } from './dialect.js';
@@ -37,7 +38,7 @@ export function scanGeneratorFile(source: Source, typed: string, generator: Gene
     const skipped = matchAt(SPACE, text, index).length || blockLength(source, index);
     const name = skipped ? '' : matchAt(NAME[generator], text, index);
     if (skipped) index += skipped;
-    else if (name) take('name', name, name.length);
+    else if (name) take(name === 'ε' ? 'mark' : 'name', name, name.length);
     else if (text[index] === '{') take('mark', '{}', actionLength(source, index));
     else if (text[index] === '"' || text[index] === "'") {
       const { length } = matchAt(STRING, text, index);

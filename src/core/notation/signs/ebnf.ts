@@ -1,40 +1,23 @@
 /** Decides which brackets and which of `* + ?` are EBNF. The rest are terminals. */
-import { must } from '../collections.js';
-import { endsOf, type Pair, pairUp } from './brackets.js';
-import { type Guesser, NO, PROBABLY, PROBABLY_NOT, type Verdict, YES } from './guessing.js';
-import { quotedIn, quotesTerminals } from './quoting.js';
+
+import type { Guesser } from '../guessing.js';
 import {
   headsOf,
   isEdge,
   isGlued,
   isMark,
   isName,
-  isWord,
   mapBodies,
   type Token,
   tokensOf,
   type WrittenRule,
-} from './tokens.js';
-import { isShortName } from './vocabulary.js';
+} from '../tokens.js';
+import { type Clue, clue, NO, PROBABLY, PROBABLY_NOT, weigh, YES } from '../verdict.js';
+import { endsOf, type Pair, pairUp } from './brackets.js';
+import { isTightPostfix, POSTFIXES, postfixes } from './postfixes.js';
+import { type Candidate, quotedIn, quotesTerminals, type Style } from './style.js';
 
-export const POSTFIXES = ['*', '+', '?'];
 const SIGNS = ['(', ')', '[', ']', '{', '}', ...POSTFIXES];
-
-/** What the whole grammar says about its notation. */
-interface Style {
-  readonly rules: readonly WrittenRule[];
-  readonly heads: ReadonlySet<string>;
-  readonly quotes: boolean;
-  readonly quoted: ReadonlySet<string>;
-  /** Whether the user has said that this is EBNF. */
-  readonly isTold: boolean;
-}
-
-/** Some tokens that may be EBNF. */
-interface Candidate {
-  readonly tokens: readonly Token[];
-  readonly verdict: Verdict;
-}
 
 export function markOperators(rules: readonly WrittenRule[], guesser: Guesser): readonly WrittenRule[] {
   const told = guesser.told('areBracketsEbnf');
@@ -46,7 +29,14 @@ export function markOperators(rules: readonly WrittenRule[], guesser: Guesser): 
     quoted: quotedIn(rules),
     isTold: told === true,
   };
-  const brackets = [...groups(style), ...repeatsAndOptions(style)];
+  const round = groups(style);
+  const brackets = [
+    ...round,
+    ...repeatsAndOptions(
+      style,
+      round.some(({ verdict }) => verdict.answer),
+    ),
+  ];
   const closers = new Set(brackets.flatMap(({ tokens, verdict }) => (verdict.answer ? tokens.slice(1) : [])));
   const operators = new Set<Token>();
   for (const { tokens, verdict } of [...brackets, ...postfixes(style, closers)]) {
@@ -88,15 +78,8 @@ function holdsChoice({ rule: { body }, open, close, hasBar }: Pair): boolean {
   return hasBar && !isEdge(body[open + 1]) && !isEdge(body[close - 1]);
 }
 
-/** `x* y` or `(x)+`, but not `x*y` or `(x)*(y)`. */
-function isTightPostfix(body: readonly Token[], index: number): boolean {
-  const [token, next] = [body[index], body[index + 1]];
-  const isInfix = isGlued(next) && (isName(next) || isMark(next, '(', '-'));
-  return isMark(token, ...POSTFIXES) && isGlued(token) && (!isInfix || (isMark(token, '?') && !isName(next)));
-}
-
 /** Braces and square brackets are judged together: a writer who uses one for EBNF uses both so. */
-function repeatsAndOptions(style: Style): Candidate[] {
+function repeatsAndOptions(style: Style, hasGroups: boolean): Candidate[] {
   const kinds = ['{}', '[]'].map(([opener = '', closer = '']) => ({
     opener,
     closer,
@@ -106,10 +89,8 @@ function repeatsAndOptions(style: Style): Candidate[] {
   const usable = kinds.filter(
     ({ pairs, isBalanced }) => (isBalanced || style.isTold) && pairs.every(isFilled),
   );
-  const verdict = judgeBrackets(
-    usable.flatMap(({ pairs }) => pairs),
-    style,
-  );
+  const all = usable.flatMap(({ pairs }) => pairs);
+  const verdict = all.length === 0 ? NO : weigh({ ...style, pairs: all, hasGroups }, ARE_EBNF, NO);
   return kinds.flatMap((kind) => {
     const { opener, closer, pairs, isBalanced } = kind;
     const isUnclosed = style.quotes && !isBalanced && verdict.answer;
@@ -123,15 +104,30 @@ function repeatsAndOptions(style: Style): Candidate[] {
 
 const isWirth = ({ quotes, rules }: Style): boolean => quotes && !/>|→/.test(rules[0]?.arrow.text ?? '');
 
-function judgeBrackets(pairs: readonly Pair[], style: Style): Verdict {
-  if (pairs.length === 0) return NO;
-  if (style.quotes) return isWirth(style) || pairs.some(({ hasQuoted }) => hasQuoted) ? YES : PROBABLY;
-  if (pairs.some((pair) => holdsChoice(pair) || continuesList(pair))) return PROBABLY;
-  const isBnf = style.rules.some(({ head, arrow }) => head.kind === 'angled' || !/>|→/.test(arrow.text));
-  const hugsWord = ({ rule: { body }, open }: Pair): boolean =>
-    (body[open]?.gap ?? 0) > 0 && isGlued(body[open + 1]);
-  return isBnf || pairs.some(hugsWord) ? PROBABLY_NOT : NO;
+/** The braces and square brackets that have partners, in a grammar with this style. */
+interface Enclosures extends Style {
+  readonly pairs: readonly Pair[];
+  readonly hasGroups: boolean;
 }
+
+const ARE_EBNF: readonly Clue<Enclosures>[] = [
+  clue(
+    '`{ "+" term }`',
+    YES,
+    (all) => isWirth(all) || (all.quotes && all.pairs.some(({ hasQuoted }) => hasQuoted)),
+  ),
+  clue('terminals have quotes', PROBABLY, ({ quotes }) => quotes),
+  clue('`{ a | b }`', PROBABLY, ({ pairs }) => pairs.some(holdsChoice)),
+  clue('`T { + T }`', PROBABLY, ({ pairs }) => pairs.some(continuesList)),
+  clue('round brackets are EBNF here', PROBABLY_NOT, ({ hasGroups }) => hasGroups),
+  clue('`::=` and `=` come with EBNF', PROBABLY_NOT, ({ rules }) =>
+    rules.some(({ head, arrow }) => head.kind === 'angled' || !/>|→/.test(arrow.text)),
+  ),
+  clue('`a {b} c`', PROBABLY_NOT, ({ pairs }) => pairs.some(hugsContents)),
+];
+
+const hugsContents = ({ rule: { body }, open, close }: Pair): boolean =>
+  isGlued(body[open + 1]) && !isGlued(body[open]) && !isGlued(body[close + 1]);
 
 /** `T { + T }`, `term { addop term }`, `[ else S ]`, `[ - ] num` and `β{α}`. */
 function continuesList({ rule: { body }, open, close }: Pair): boolean {
@@ -145,46 +141,6 @@ function continuesList({ rule: { body }, open, close }: Pair): boolean {
   const isSeparator = isMark(first, '+', '-', '*', '/', ',', ';') || first?.text === 'else';
   const repeatsItem = isMark(body[open], '{') && isName(last) && last?.text === before?.text;
   return isSeparator || repeatsItem;
-}
-
-function postfixes(style: Style, closers: ReadonlySet<Token>): Candidate[] {
-  return style.rules.flatMap((rule) =>
-    rule.body.flatMap((token, index) =>
-      isMark(token, ...POSTFIXES)
-        ? [{ tokens: [token], verdict: judgePostfix(rule, index, style, closers) }]
-        : [],
-    ),
-  );
-}
-
-function judgePostfix(
-  { head, body }: WrittenRule,
-  index: number,
-  style: Style,
-  closers: ReadonlySet<Token>,
-): Verdict {
-  const [operand, token, next] = [body[index - 1], must(body[index]), body[index + 1]];
-  if (!operand || !(isWord(operand) || closers.has(operand))) return NO;
-  if (style.quoted.has(token.text)) return YES;
-  const isLast = isEdge(next) || (next !== undefined && closers.has(next));
-  if (closers.has(operand) || operand.kind === 'quoted') {
-    if (style.quotes && (isGlued(token) || isLast)) return YES;
-    if (isTightPostfix(body, index) || isLast) return PROBABLY;
-    return style.quotes && closers.has(operand) ? PROBABLY : NO;
-  }
-  if (!isTightPostfix(body, index)) {
-    if (isLast && style.isTold) return YES;
-    return isLast && style.quotes ? PROBABLY_NOT : NO;
-  }
-  // `R -> R*` is the grammar of regular expressions, and `S -> SS+` is postfix arithmetic.
-  const isOwnHead = operand.text === head.text && isEdge(body[index - 2]);
-  const isRunTogether =
-    !style.heads.has(operand.text) &&
-    isShortName(head.text) &&
-    /^.+\p{Lu}'*$/u.test(operand.text) &&
-    operand.text.includes(head.text);
-  if (isOwnHead || isRunTogether) return PROBABLY_NOT;
-  return style.quotes ? YES : PROBABLY;
 }
 
 /** Where punctuation is quoted, a bare `!`, `&` or `-` is more likely notation that this reader does not know. */

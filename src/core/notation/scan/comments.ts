@@ -1,7 +1,8 @@
 /** `//`, `#` and the like open comments in some grammars and are terminals in others. */
-import { type Guesser, NO, PROBABLY, PROBABLY_NOT, type Verdict, YES } from './guessing.js';
-import { refuse } from './refusal.js';
-import { matchAt, originOf, type Source } from './source.js';
+import type { Guesser } from '../guessing.js';
+import { refuse } from '../refusal.js';
+import { matchAt, originOf, type Source } from '../source.js';
+import { NO, PROBABLY, PROBABLY_NOT, type Verdict, YES } from '../verdict.js';
 import { HEAD_AND_ARROW, type Survey } from './survey.js';
 
 /** A comment is judged by its beginning, so that a long line is not read again and again. */

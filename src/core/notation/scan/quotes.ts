@@ -1,4 +1,4 @@
-import { matchAt, originOf, type Source } from './source.js';
+import { matchAt, originOf, type Source } from '../source.js';
 
 /** In order of preference. A single quote beside a space is a prime or a terminal, so it opens nothing. */
 const FORMS = [

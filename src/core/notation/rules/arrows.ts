@@ -1,6 +1,6 @@
 /** Which sign stands between head and body. `->` and `::=` speak for themselves; `:` and `=` may be anything. */
-import { isMark, isName, type Line, type Token } from './tokens.js';
-import { isShortName, isTitleWord } from './vocabulary.js';
+import { isMark, isName, type Line, type Token } from '../tokens.js';
+import { isShortName, isTitleWord } from '../vocabulary.js';
 
 /** In order of preference. */
 export const WEAK_ARROWS = [':=', '=', ':', '<-', '←', '::', '--', '-', '>'];
@@ -35,6 +35,7 @@ export function chooseArrows(lines: readonly Line[]): Arrows {
   const uses = new Map<string, number>();
   for (const token of lines.flat()) if (isName(token)) uses.set(token.text, (uses.get(token.text) ?? 0) + 1);
 
+  const hasStrong = lines.flat().some(({ kind }) => kind === 'arrow');
   const strong = new Set<string>();
   const afterLabel = new Set<string>();
   const weak = new Map<string, number>();
@@ -43,9 +44,10 @@ export function chooseArrows(lines: readonly Line[]): Arrows {
     const [head, arrow] = index === undefined ? [] : line.slice(index, index + 2);
     const later = line.find(({ kind }) => kind === 'arrow');
     const recurs = (uses.get(head?.text ?? '') ?? 0) > 1;
+    const defines = isTuple(arrow, line.slice((index ?? 0) + 2));
     if (arrow?.kind === 'arrow') strong.add(arrow.text);
-    else if (later && !recurs) afterLabel.add(later.text);
-    else if (head && arrow) {
+    else if (later && (!recurs || defines)) afterLabel.add(later.text);
+    else if (head && arrow && !(defines && hasStrong)) {
       const weight = Number(recurs) + Number(looksLikeRule(head, line));
       if (weight > 0) weak.set(arrow.text, (weak.get(arrow.text) ?? 0) + weight);
     }
@@ -61,4 +63,10 @@ export function chooseArrows(lines: readonly Line[]): Arrows {
 export function looksLikeRule(head: Token, line: Line): boolean {
   if (head.kind === 'angled' || isShortName(head.text)) return true;
   return line.some(({ kind }) => kind === 'bar' || kind === 'quoted') || isMark(line.at(-1), ';');
+}
+
+/** `G = (V, T, P, S)` and `P = { … }` define a grammar's parts, and are no rules. */
+export function isTuple(sign: Token | undefined, rest: Line): boolean {
+  const isListed = rest.length === 1 || rest.some((token) => isMark(token, ',') || token.kind === 'arrow');
+  return isMark(sign, '=', ':') && isMark(rest[0], '{', '(') && (isListed || isMark(rest[0], '{'));
 }

@@ -1,5 +1,5 @@
 /** A first look over the whole text, for what the scanner must know before the rules are found. */
-import { outsideQuotes } from './respell.js';
+import { outsideQuotes } from '../clean/respell.js';
 
 export interface Survey {
   /** Names that seem to head a rule. */

@@ -1,10 +1,11 @@
 /** What becomes of the lines below a rule's first. None is joined or dropped in silence unless it is certain. */
-import { must } from '../collections.js';
+import { must } from '../../collections.js';
+import type { Guesser } from '../guessing.js';
+import { isEdge, isMark, type Line, type Token, textOf } from '../tokens.js';
+import { type Clue, clue, PROBABLY, PROBABLY_NOT, weigh, YES } from '../verdict.js';
+import { isProse, isTalk } from '../vocabulary.js';
 import { type Arrows, isNumbering } from './arrows.js';
-import { type Guesser, PROBABLY, PROBABLY_NOT, type Verdict, YES } from './guessing.js';
 import { type Paragraph, refuseIfArrowIsMissing } from './lines.js';
-import { isEdge, isMark, type Line, type Token } from './tokens.js';
-import { isProse, isTalk } from './vocabulary.js';
 
 const barBefore = (token: Token): Token => ({ ...token, kind: 'bar', text: '|' });
 
@@ -34,7 +35,12 @@ export function bodyOf(paragraph: Paragraph, arrows: Arrows, closed: boolean, gu
       guesser.note('left-out', { text });
       continue;
     } else {
-      const verdict = judgeLine(line, paragraph, body.at(-1), closed, arrows);
+      const isIndented = first.gap > paragraph.head.gap;
+      const verdict = weigh(
+        { line, first, last: body.at(-1), isIndented, closed, arrows },
+        CONTINUES,
+        PROBABLY_NOT,
+      );
       if (!verdict.sure && !isEdge(body.at(-1))) refuseIfArrowIsMissing(line, guesser);
       if (!guesser.decide('doesLineContinue', verdict, text)) continue;
     }
@@ -52,21 +58,41 @@ function withoutNumber(line: Line, arrows: Arrows): Line {
   return isNumber && !isTerminal ? line.slice(sign) : line;
 }
 
-function judgeLine(
-  line: Line,
-  { head }: Paragraph,
-  last: Token | undefined,
-  closed: boolean,
-  arrows: Arrows,
-): Verdict {
-  const first = must(line[0]);
-  if (closed) return isMark(last, ';', '.') ? PROBABLY_NOT : YES;
-  const isRuledOff = line.every(({ kind }) => kind === 'mark') && (line.length > 2 || isMark(first, '}'));
-  if (isRuledOff || isMark(line.at(-1), '?', ':') || isMark(line[1], ':')) return PROBABLY_NOT;
-  if (line.some(({ kind }) => kind === 'bar')) return PROBABLY;
-  if (isProse(line) || (line.length < 3 && first.text.length > 1 && isTalk(first.text))) return PROBABLY_NOT;
-  if (isEdge(last) || first.gap > head.gap) return PROBABLY;
-  const isSymbol = ({ kind, text }: Token): boolean =>
-    kind !== 'name' || text.length === 1 || (arrows.uses.get(text) ?? 0) > 1;
-  return line.filter(isSymbol).length * 2 >= line.length ? PROBABLY : PROBABLY_NOT;
+/** A line with no arrow and no leading bar. */
+interface LooseLine {
+  readonly line: Line;
+  readonly first: Token;
+  /** The last token of the rule so far. */
+  readonly last: Token | undefined;
+  readonly isIndented: boolean;
+  readonly closed: boolean;
+  readonly arrows: Arrows;
 }
+
+const CONTINUES: readonly Clue<LooseLine>[] = [
+  clue('the rule above is closed', PROBABLY_NOT, ({ closed, last }) => closed && isMark(last, ';', '.')),
+  clue('the rule above is not closed yet', YES, ({ closed }) => closed),
+  clue('`-----`, `}` or `"""`', PROBABLY_NOT, ({ line }) => /^(?:[-=_*~.]{3,}|[}"'])$/.test(textOf(line))),
+  clue(
+    'a question or a label',
+    PROBABLY_NOT,
+    ({ line }) => isMark(line.at(-1), '?', ':') || isMark(line[1], ':'),
+  ),
+  clue('it holds alternatives', PROBABLY, ({ line }) => line.some(({ kind }) => kind === 'bar')),
+  clue('a sentence', PROBABLY_NOT, ({ line }) => isProse(line)),
+  clue(
+    '"thanks"',
+    PROBABLY_NOT,
+    ({ line, first }) => line.length < 3 && first.text.length > 1 && isTalk(first.text),
+  ),
+  clue('the line above ends with a bar or an arrow', PROBABLY, ({ last }) => isEdge(last)),
+  clue('it is indented', PROBABLY, ({ isIndented }) => isIndented),
+  clue('`w = ab`, `FIRST(S) = …`, `(5 marks)`', PROBABLY_NOT, ({ line }) =>
+    /^(?:\w+ ?= ?|FIRST|FOLLOW|\(.*\p{L}{4}.*\)$)/iu.test(textOf(line.slice(0, 12))),
+  ),
+  clue('it is mostly symbols of this grammar', PROBABLY, ({ line, arrows }) => {
+    const isSymbol = ({ kind, text }: Token): boolean =>
+      kind !== 'name' || text.length === 1 || (arrows.uses.get(text) ?? 0) > 1;
+    return line.filter(isSymbol).length * 2 >= line.length;
+  }),
+];

@@ -1,16 +1,10 @@
 /** Signs that may separate alternatives or symbols: `/`, `||`, a leading `|`, and the comma of ISO EBNF. */
-import { type Guesser, NO, PROBABLY, PROBABLY_NOT, type Verdict, YES } from './guessing.js';
-import { quotedIn, quotesTerminals } from './quoting.js';
-import {
-  headsOf,
-  isEdge,
-  isMark,
-  isWord,
-  mapBodies,
-  type Token,
-  tokensOf,
-  type WrittenRule,
-} from './tokens.js';
+
+import { groupBy } from '../../collections.js';
+import type { Guesser } from '../guessing.js';
+import { isEdge, isMark, isWord, mapBodies, type Token, tokensOf, type WrittenRule } from '../tokens.js';
+import { type Clue, clue, NO, PROBABLY, PROBABLY_NOT, type Verdict, weigh, YES } from '../verdict.js';
+import { quotedIn, quotesTerminals } from './style.js';
 
 type Rules = readonly WrittenRule[];
 
@@ -39,16 +33,60 @@ function slashes(rules: Rules, guesser: Guesser): Rules {
   return mapBodies(rules, (body) => body.map((token) => (isMark(token, '/') ? asBar(token) : token)));
 }
 
+interface Slash {
+  readonly head: string;
+  readonly left: Token | undefined;
+  readonly right: Token | undefined;
+  readonly isSecondToken: boolean;
+}
+
+interface Slashes {
+  readonly all: readonly Slash[];
+  readonly hasBars: boolean;
+  /** The heads that are written more than once. */
+  readonly repeated: ReadonlySet<string>;
+}
+
+const areSpaced = ({ all }: Slashes): boolean => all.every(({ right }) => right?.gap !== 0);
+
 /** A grammar that has neither bars nor two rules for one head has no other way to give a choice. */
+const SLASH_IS_OR: readonly Clue<Slashes>[] = [
+  clue('`bC / ε`', PROBABLY, ({ all }) =>
+    all.some(({ left, right }) => [left, right].some((side) => isMark(side, 'ε', '∈', '€'))),
+  ),
+  clue('choices are written with bars', NO, ({ hasBars }) => hasBars),
+  clue("`T' -> / F T'`", NO, ({ all }) => all.some(({ left }) => !left)),
+  clue(
+    'one production a line',
+    NO,
+    (it) => areSpaced(it) && it.all.every(({ head }) => it.repeated.has(head)),
+  ),
+  clue('`T -> T / F`', PROBABLY_NOT, ({ all }) =>
+    all.some(({ head, left, isSecondToken }) => isSecondToken && left?.text === head),
+  ),
+  clue('choices are written as rules', PROBABLY_NOT, ({ repeated }) => repeated.size > 0),
+  clue(
+    '`id / id`',
+    PROBABLY_NOT,
+    (it) => areSpaced(it) && it.all.every(({ left, right }) => left?.text === right?.text),
+  ),
+];
+
 function judgeSlash(rules: Rules): Verdict {
-  const sides = rules.flatMap(({ body }) =>
-    body.flatMap((token, index) => (isMark(token, '/') ? [[body[index - 1], body[index + 1]]] : [])),
+  const all = rules.flatMap(({ head, body }) =>
+    body.flatMap((token, at) =>
+      isMark(token, '/')
+        ? { head: head.text, left: body[at - 1], right: body[at + 1], isSecondToken: at === 1 }
+        : [],
+    ),
   );
-  if (sides.flat().some((token) => isMark(token, 'ε', '∈', '€'))) return PROBABLY;
-  if (tokensOf(rules).some(({ kind }) => kind === 'bar') || sides.some(([left]) => !left)) return NO;
-  const isSpaced = sides.every(([, right]) => right?.gap !== 0);
-  if (headsOf(rules).size < rules.length) return isSpaced ? NO : PROBABLY_NOT;
-  return isSpaced && sides.every(([left, right]) => left?.text === right?.text) ? PROBABLY_NOT : PROBABLY;
+  const byHead = groupBy(rules, ({ head }) => head.text);
+  const repeated = new Set([...byHead].flatMap(([head, own]) => (own.length > 1 ? head : [])));
+  return weigh(
+    { all, repeated, hasBars: tokensOf(rules).some(({ kind }) => kind === 'bar') },
+    SLASH_IS_OR,
+    PROBABLY,
+  );
 }
 
 /** A bar that opens the line below the arrow is layout in ML and Python, but follows an ε in yacc. */

@@ -1,7 +1,7 @@
 /** A grammar in a chat message often stands in a code fence, with talk around it. */
-import type { Guesser } from './guessing.js';
+import type { Guesser } from '../guessing.js';
+import { rewrite, type Source } from '../source.js';
 import { outsideQuotes } from './respell.js';
-import { rewrite, type Source } from './source.js';
 
 const ARROW = /->|→|⇒|::=|=>|\\to\b|\\rightarrow/;
 const RULE_SIGN = new RegExp(`${ARROW.source}|[:=]`);

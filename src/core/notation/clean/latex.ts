@@ -1,6 +1,8 @@
 /** LaTeX is rewritten as the plain text that it would print. */
+import type { Guesser } from '../guessing.js';
+import { rewrite, type Source } from '../source.js';
+import { PROBABLY } from '../verdict.js';
 import { outsideQuotes } from './respell.js';
-import { rewrite, type Source } from './source.js';
 
 const GREEK =
   'alpha α beta β gamma γ delta δ zeta ζ eta η theta θ mu μ pi π rho ρ sigma σ tau τ phi φ omega ω';
@@ -51,7 +53,18 @@ function plainFont(match: RegExpExecArray): string {
   return ` ${match[1]}${/['_^}]/.test(next) ? '' : ' '}`;
 }
 
-export function fromLatex(original: Source): Source {
+/** `$A \to a$, so FIRST(A) holds a`: a formula with an arrow, then a sentence with none. */
+const SENTENCE_AFTER = /^([^$\n]*\$\$?[^$\n]+\$\$?)([,.]? +[a-zA-Z]{2,} [^\n]*)/gm;
+const RULE_SIGN = /\\(?:to|rightarrow|mid)|->|→|\|/;
+
+function dropSentences(source: Source, guesser: Guesser): Source {
+  return rewrite(source, SENTENCE_AFTER, ([line, formula = '', sentence = '']) => {
+    if (!RULE_SIGN.test(formula) || RULE_SIGN.test(sentence)) return line;
+    return guesser.decide('isRemark', PROBABLY, sentence.replace(/^[,. ]+/, '')) ? formula : line;
+  });
+}
+
+export function fromLatex(original: Source, guesser: Guesser): Source {
   const evidence = outsideQuotes(original.text);
   if (!LATEX_SIGN.test(evidence) && !FORMULA_LINE.test(evidence)) {
     return rewrite(
@@ -60,7 +73,7 @@ export function fromLatex(original: Source): Source {
       ([all, name = '']) => IN_PLAIN_TEXT.get(name) ?? all,
     );
   }
-  let source = rewrite(original, FRAME, ' ');
+  let source = rewrite(dropSentences(original, guesser), FRAME, ' ');
   source = rewrite(
     source,
     /\^\{((?:\\prime ?|'){1,4})\}|\^(\\prime|')/g,

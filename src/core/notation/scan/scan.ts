@@ -1,11 +1,12 @@
 /** Cuts cleaned text into lines of tokens, and drops the comments. */
+
+import type { Guesser } from '../guessing.js';
+import { refuse } from '../refusal.js';
+import { matchAt, originOf, type Source } from '../source.js';
+import type { Line, Token, TokenKind } from '../tokens.js';
 import { Comments } from './comments.js';
-import type { Guesser } from './guessing.js';
 import { quotedAt, spellingAsTyped } from './quotes.js';
-import { refuse } from './refusal.js';
-import { matchAt, originOf, type Source } from './source.js';
 import { type Survey, survey } from './survey.js';
-import type { Line, Token, TokenKind } from './tokens.js';
 
 /** ε is a token of its own, as in `εF`, unless it is part of a Greek word. */
 const LETTER = '(?:(?!ε)[\\p{L}\\p{N}\\p{M}_]|ε(?=\\p{sc=Greek}{2})|(?<=\\p{sc=Greek}{2})ε)';
@@ -70,7 +71,7 @@ function lexemeAt(source: Source, index: number, seen: Survey, typed: string): L
   const angled = pattern ? matchAt(pattern, text, index) : '';
   if (angled) {
     const inside = angled.replace(/^< *| *>/g, '').replace(/ +/g, ' ');
-    return { kind: 'angled', text: inside, length: angled.length };
+    return { kind: inside === 'ε' ? 'mark' : 'angled', text: inside, length: angled.length };
   }
   const mark = matchAt(MARK, text, index);
   return { kind: mark === '|' ? 'bar' : 'mark', text: mark, length: mark.length };

@@ -1,8 +1,7 @@
 /** Stage 4: decides where one symbol ends and the next begins, in what was written without spaces. */
-import { must } from '../collections.js';
-import { type Guesser, NO, PROBABLY, type Verdict, YES } from './guessing.js';
-import { Names } from './names.js';
-import { refuse } from './refusal.js';
+import { must } from '../../collections.js';
+import type { Guesser } from '../guessing.js';
+import { refuse } from '../refusal.js';
 import {
   alternativesOf,
   isMark,
@@ -11,24 +10,32 @@ import {
   textOf,
   tokensOf,
   type WrittenRule,
-} from './tokens.js';
+} from '../tokens.js';
+import { type Clue, clue, NO, PROBABLY, type Verdict, weigh, YES } from '../verdict.js';
+import { Names } from './names.js';
 
 /** Names and marks with no space between them: `(E)`, `+TE'`, `sq)`, or a single one. */
 type Clump = readonly Token[];
 
 export function splitSymbols(rules: readonly WrittenRule[], guesser: Guesser): WrittenRule[] {
-  if (guesser.options.symbols === 'words') {
-    return mapBodies(rules, (body) => clumpsOf(body).map(asOneSymbol));
-  }
   const unhyphenated = splitHyphens(rules, guesser);
   const names = new Names(unhyphenated);
   if (guesser.options.symbols === 'letters') {
     return mapBodies(unhyphenated, (body) =>
-      body.flatMap((token) => (token.kind === 'name' ? respelt(token, names.spellOut(token.text)) : token)),
+      body.flatMap((token) =>
+        token.kind === 'name' || isDoubled(token)
+          ? respelt(token, names.cutter.intoLetters(token.text))
+          : token,
+      ),
     );
   }
-  refuseContexts(unhyphenated, names);
   const evidence = evidenceIn(unhyphenated, names);
+  if (guesser.options.symbols === 'words') {
+    const asWords = (clump: Clump): Clump =>
+      clump.length > 1 && judgeClump(clump, evidence) === YES ? clump : [asOneSymbol(clump)];
+    return mapBodies(unhyphenated, (body) => clumpsOf(body).flatMap(asWords));
+  }
+  refuseContexts(unhyphenated, names);
   return mapBodies(unhyphenated, (body) =>
     clumpsOf(body).flatMap((clump) => splitClump(clump, evidence, guesser)),
   );
@@ -44,6 +51,9 @@ function clumpsOf(body: readonly Token[]): Clump[] {
   return clumps;
 }
 
+/** `++` is one operator in C, and two in `S -> SSS++`. */
+const isDoubled = (token: Token): boolean => isMark(token, '++', '--', '**');
+
 function asOneSymbol(clump: Clump): Token {
   const first = must(clump[0]);
   return clump.length === 1 ? first : { ...first, kind: 'mark', text: textOf(clump) };
@@ -53,7 +63,7 @@ const respelt = (token: Token, texts: readonly string[]): Token[] =>
   texts.map((text, index) => ({
     ...token,
     text,
-    kind: text === '-' ? 'mark' : 'name',
+    kind: text === '-' ? 'mark' : token.kind,
     gap: index > 0 ? 0 : token.gap,
   }));
 
@@ -65,9 +75,9 @@ function splitHyphens(rules: readonly WrittenRule[], guesser: Guesser): WrittenR
     const parts = name.split('-');
     if (guesser.options.symbols === 'letters') return true;
     if (namesHaveHyphens) return false;
-    return parts.some(
-      (part) => heads.has(part) || (/^(?:.|id|num|.*\p{Lu}'*)$/u.test(part) && part.length < 4),
-    );
+    const isOperand = (part: string): boolean =>
+      heads.has(part) || /^(?:.|id|num|.{0,3}\p{Lu}'*)$/u.test(part);
+    return parts.every(isOperand);
   };
   return mapBodies(rules, (body) =>
     body.flatMap((token) => {
@@ -80,16 +90,12 @@ function splitHyphens(rules: readonly WrittenRule[], guesser: Guesser): WrittenR
 
 /** `aB -> ab` is a rule of a context-sensitive grammar, not a nonterminal called `aB`. */
 function refuseContexts(rules: readonly WrittenRule[], names: Names): void {
-  if (!names.isRunTogether) return;
+  if (names.isAllSpaced || rules[0]?.head.text.length !== 1) return;
   const used = new Set(tokensOf(rules).map(({ text }) => text));
-  const odd = rules
-    .slice(1)
-    .find(
-      ({ head }) =>
-        head.kind === 'name' && /^(?:[a-z][A-Z]|[A-Z]{2})[a-z]?$/.test(head.text) && !used.has(head.text),
-    );
-  const isAmongLetters = rules[0]?.head.text.length === 1;
-  if (odd && isAmongLetters) refuse({ kind: 'long-head', found: odd.head.text }, odd.head.at);
+  const isContext = ({ head }: WrittenRule): boolean =>
+    head.kind === 'name' && /^[a-zA-Z][A-Z][a-z]?$/.test(head.text) && !used.has(head.text);
+  const head = rules.find(isContext)?.head;
+  if (head) refuse({ kind: 'long-head', found: head.text }, head.at);
 }
 
 interface Evidence {
@@ -104,7 +110,7 @@ interface Evidence {
 
 function evidenceIn(rules: readonly WrittenRule[], names: Names): Evidence {
   const clumps = rules.flatMap(({ body }) => clumpsOf(body));
-  const holdsHead = (clump: Clump): boolean =>
+  const touchesHead = (clump: Clump): boolean =>
     clump.length > 1 && clump.some(({ text }) => names.heads.has(text));
   const paired = new Set<Token>();
   for (const alternative of rules.flatMap(({ body }) => alternativesOf(body))) {
@@ -114,7 +120,7 @@ function evidenceIn(rules: readonly WrittenRule[], names: Names): Evidence {
   return {
     names,
     alone: new Set(clumps.flatMap((clump) => (clump.length === 1 ? textOf(clump) : []))),
-    isTight: names.isRunTogether || clumps.some(holdsHead),
+    isTight: names.isRunTogether || (names.hasShortHeads && !names.isSpaced) || clumps.some(touchesHead),
     paired,
   };
 }
@@ -124,6 +130,9 @@ function splitClump(clump: Clump, evidence: Evidence, guesser: Guesser): Token[]
   const verdict = clump.length === 1 ? YES : judgeClump(clump, evidence);
   if (!verdict.answer) return [asOneSymbol(clump)];
   const symbols = clump.flatMap((token) => {
+    if (isDoubled(token) && names.hasShortHeads && !names.isAllSpaced) {
+      guesser.note('whole', { text: token.text }, { symbols: 'letters' });
+    }
     if (token.kind !== 'name') return token;
     const { answer, sure } = names.judge(token.text);
     if (!answer && !sure) guesser.note('whole', { text: token.text }, { symbols: 'letters' });
@@ -136,26 +145,52 @@ function splitClump(clump: Clump, evidence: Evidence, guesser: Guesser): Token[]
   return symbols;
 }
 
-/** Whether a clump of several tokens is several symbols. */
-function judgeClump(clump: Clump, { names, alone, isTight, paired }: Evidence): Verdict {
-  const text = textOf(clump);
-  const words = clump.filter(({ kind }) => kind === 'name');
-  if (words.length === 0) {
-    // `(*` and `=~` are terminals where every other symbol is spaced; `()` and `);` are not.
-    const isPunctuation = /^[()[\]{};,]+$/.test(text);
-    return isTight || (isPunctuation && (text === '()' || clump.some((mark) => alone.has(mark.text))))
-      ? PROBABLY
-      : NO;
-  }
-  if (words.some((word) => names.heads.has(word.text))) {
-    // Nobody means `(E)` or `E+T` as one terminal.
-    return clump.every((token) => token.kind === 'name' || /^[-+*/()[\],;=]$/.test(token.text))
-      ? YES
-      : PROBABLY;
-  }
-  if (/^(?:[#@%$\\]\p{L}{2,}|<[^<>]+>|\d+\.\d+)$/u.test(text))
-    return isTight && names.judge(must(words[0]).text).answer ? PROBABLY : NO;
-  const isOddBracket =
-    clump.length === 2 && clump.some((token) => isMark(token, '(', ')', '[', ']') && !paired.has(token));
-  return isOddBracket && !isTight && words.every((word) => word.text.length > 1) ? NO : PROBABLY;
+/** A clump of several tokens, and what the rest of the grammar shows. */
+interface Suspect extends Evidence {
+  readonly clump: Clump;
+  readonly text: string;
+  readonly words: readonly string[];
+}
+
+const MARKS_ONLY: readonly Clue<Suspect>[] = [
+  clue('spaces are left out elsewhere', PROBABLY, ({ isTight }) => isTight),
+  clue('`(*` and `*)` are brackets of their own', NO, ({ text }) =>
+    /^(?:[([{][*:%#<.]|[*:%#>.][)\]}])$/.test(text),
+  ),
+  clue(
+    '`[]` and `[[`, where `[` is no terminal',
+    NO,
+    ({ text, clump, alone }) => /^[[\]{}]+$/.test(text) && !clump.some((mark) => alone.has(mark.text)),
+  ),
+  clue('`()`, `);`, `*(`', PROBABLY, ({ text }) => /[()[\]{};,]/.test(text) && text !== ';;'),
+];
+
+const holdsHead = ({ words, names }: Suspect): boolean => words.some((word) => names.heads.has(word));
+
+const WITH_WORDS: readonly Clue<Suspect>[] = [
+  clue(
+    'nobody means `(E)` or `E+T` as one terminal',
+    YES,
+    (it) =>
+      holdsHead(it) && it.clump.every(({ kind, text }) => kind === 'name' || /^[-+*/()[\],;=]$/.test(text)),
+  ),
+  clue('`E<E`, `{S}`', PROBABLY, holdsHead),
+  clue('`#aS`', PROBABLY, ({ words, names }) => words.some((word) => names.judge(word).answer)),
+  clue('`#include`, `<id>`, `0.5`', NO, ({ text }) =>
+    /^(?:[#@%$\\]\p{L}{2,}|<[^<>]+>|\d+\.\d+)$/u.test(text),
+  ),
+  clue('spaces are left out elsewhere', PROBABLY, ({ isTight }) => isTight),
+  clue(
+    '`sq)`, with no `(` to close',
+    NO,
+    ({ text, clump, paired }) =>
+      /^(?:\w{2,}[()[\]]|[()[\]]\w{2,})$/.test(text) && !clump.some((token) => paired.has(token)),
+  ),
+];
+
+/** Is a clump of several tokens several symbols? */
+function judgeClump(clump: Clump, evidence: Evidence): Verdict {
+  const words = clump.filter(({ kind }) => kind === 'name').map(({ text }) => text);
+  const suspect = { ...evidence, clump, text: textOf(clump), words };
+  return words.length === 0 ? weigh(suspect, MARKS_ONLY, NO) : weigh(suspect, WITH_WORDS, PROBABLY);
 }

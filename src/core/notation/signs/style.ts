@@ -1,4 +1,5 @@
-import { headsOf, tokensOf, type WrittenRule } from './tokens.js';
+import { headsOf, type Token, tokensOf, type WrittenRule } from '../tokens.js';
+import type { Verdict } from '../verdict.js';
 
 /** Quotes around these say nothing of the writer's habits, since there was no other way to write them. */
 const NEEDS_QUOTES = /^$|[|\s"'`\\$ε#]|->|→|::=|=>|\/[/*]|\*\/|^(?:eps|epsilon|λ|null|empty|e|\.\.\.)$/i;
@@ -16,3 +17,19 @@ export function quotesTerminals(rules: readonly WrittenRule[]): boolean {
 
 export const quotedIn = (rules: readonly WrittenRule[]): Set<string> =>
   new Set(tokensOf(rules).flatMap(({ kind, text }) => (kind === 'quoted' ? [text] : [])));
+
+/** What the whole grammar says about its notation. */
+export interface Style {
+  readonly rules: readonly WrittenRule[];
+  readonly heads: ReadonlySet<string>;
+  readonly quotes: boolean;
+  readonly quoted: ReadonlySet<string>;
+  /** Whether the user has said that this is EBNF. */
+  readonly isTold: boolean;
+}
+
+/** Some tokens that may be EBNF. */
+export interface Candidate {
+  readonly tokens: readonly Token[];
+  readonly verdict: Verdict;
+}

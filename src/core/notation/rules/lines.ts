@@ -1,10 +1,11 @@
 /** Stage 3: sorts the lines into rules, their continuations, and the talk around them. */
-import { must } from '../collections.js';
-import { type Arrows, headIndexIn, isArrowLike, isNumbering, looksLikeRule } from './arrows.js';
-import { type Guesser, PROBABLY, PROBABLY_NOT } from './guessing.js';
-import { refuse } from './refusal.js';
-import { isMark, isName, type Line, type Token, textOf } from './tokens.js';
-import { isProse, isShortName, isTitleWord } from './vocabulary.js';
+import { must } from '../../collections.js';
+import type { Guesser } from '../guessing.js';
+import { refuse } from '../refusal.js';
+import { isGlued, isMark, isName, type Line, type Token, textOf } from '../tokens.js';
+import { PROBABLY, PROBABLY_NOT } from '../verdict.js';
+import { isProse, isShortName, isTitleWord } from '../vocabulary.js';
+import { type Arrows, headIndexIn, isArrowLike, isNumbering, isTuple, looksLikeRule } from './arrows.js';
 
 export interface Opening {
   /** What stands before the head: a number, a label or a question. */
@@ -31,24 +32,12 @@ export function paragraphsOf(lines: readonly Line[], arrows: Arrows, guesser: Gu
       : (usualOpening(line, arrows) ??
         oddOpening(line, arrows, heads, guesser) ??
         openingAfterTalk(line, arrows, { isFirst: !current, isOnly: heads.size === 0 }, guesser));
+    if (opening === 'dropped') continue;
     if (opening) paragraphs.push({ ...opening, following: [] });
     else if (current) current.following.push(line);
-    else skipTitle(line, heads.size > 0, guesser);
+    else skipTitle(line, arrows.inUse.size > 0, guesser);
   }
   return paragraphs;
-}
-
-/** yacc's layout puts the head alone on a line, and the arrow on the next. */
-export function joinLoneHeads(lines: readonly Line[]): Line[] {
-  const joined: Line[] = [];
-  for (const line of lines) {
-    const before = joined.at(-1);
-    const opensWithArrow = line[0]?.kind === 'arrow' || isMark(line[0], ':', '=', ':=');
-    if (before?.length === 1 && isName(before[0]) && opensWithArrow)
-      joined.splice(-1, 1, [...before, ...line]);
-    else joined.push(line);
-  }
-  return joined;
 }
 
 function openingAt(line: Line, index: number): Opening {
@@ -63,13 +52,16 @@ function usualOpening(line: Line, arrows: Arrows): Opening | undefined {
   const { head, arrow, rest } = opening;
   if (!arrows.inUse.has(arrow.text)) return undefined;
   const isTitle = arrows.areWeak && isTitleWord(head.text) && arrows.uses.get(head.text) === 1;
-  if (isTitle && (rest.length === 0 || /^\p{Lu}/u.test(head.text))) return undefined;
+  if (isTitle && /^\p{Lu}/u.test(head.text) && (head.text !== 'Start' || rest.length === 1)) return undefined;
   return isDerivation(opening, arrows) ? undefined : opening;
 }
 
-/** `S ⇒ Aa ⇒ Sda`, below rules that are written with another arrow. */
-const isDerivation = ({ arrow }: Opening, arrows: Arrows): boolean =>
-  /^(?:⇒|=+>)$/.test(arrow.text) && arrows.inUse.size > 1;
+/** `S ⇒ Aa ⇒ Sda` below rules that have another arrow, or `S -->* a b`. */
+function isDerivation({ head, arrow, rest: [first, second] }: Opening, arrows: Arrows): boolean {
+  const isStarred =
+    arrow.text === '-->' && isMark(first, '*', '+') && isGlued(first) && second?.text === head.text;
+  return (isStarred && !isGlued(second)) || (/^(?:⇒|=+>)$/.test(arrow.text) && arrows.inUse.size > 1);
+}
 
 /** `B = b` among rules that are written with `->`. */
 function oddOpening(
@@ -77,21 +69,21 @@ function oddOpening(
   arrows: Arrows,
   heads: ReadonlySet<string>,
   guesser: Guesser,
-): Opening | undefined {
+): Opening | 'dropped' | undefined {
   const index = headIndexIn(line);
   if (index === undefined || arrows.inUse.size === 0) return undefined;
   const opening = openingAt(line, index);
   const { head, arrow, rest } = opening;
   if (rest.some(({ kind }) => kind === 'arrow') || isTitleWord(head.text)) return undefined;
-  const isTuple =
-    isMark(rest[0], '{', '(') && (rest.length === 1 || rest.some((token) => isMark(token, ',')));
+
   const isUsed = (arrows.uses.get(head.text) ?? 0) > 1 && head.gap === 1;
   const hasBar = rest.some(({ kind }) => kind === 'bar');
-  if (isTuple || rest.length === 0 || !(isUsed || hasBar || isShortName(head.text))) return undefined;
+  if (isTuple(opening.arrow, rest) || rest.length === 0 || !(isUsed || hasBar || isShortName(head.text)))
+    return undefined;
   const isNew = !heads.has(head.text) || hasBar || (arrow.kind !== 'arrow' && !isProse(rest));
-  return guesser.decide('isOddArrowRule', isNew ? PROBABLY : PROBABLY_NOT, guesser.quote(line))
-    ? opening
-    : undefined;
+  if (guesser.decide('isOddArrowRule', isNew ? PROBABLY : PROBABLY_NOT, guesser.quote(line))) return opening;
+  // A line with `=` may still continue the rule above.
+  return arrow.kind === 'arrow' ? 'dropped' : undefined;
 }
 
 /** A line whose arrow has more than a head before it: a label, a question, or a mistake. */

@@ -1,5 +1,5 @@
 /** Spellings of primes and arrows that only the start of a rule gives away. */
-import { rewrite, type Source } from './source.js';
+import { rewrite, type Source } from '../source.js';
 
 const ARROW = ' {0,40}(?:-{1,4}>|=>|→|⇒|::?=)';
 const AFTER_NAME = "(?<=[\\p{L}\\p{N}'])";
@@ -20,6 +20,9 @@ const QUOTED = /(?<![\p{L}\p{N}'])"(?:\\.|[^"\\\n]){0,200}"/gu;
 const SPACED_ARROW = /(?<=[\p{L}\p{N}'>] {0,40})(?:-{1,2} >|: : =|:: =)/gu;
 const TYPED_LINE_BREAK = new RegExp(`\\\\n(?= ?\\p{Lu}[\\p{L}\\p{N}']{0,40}${ARROW})`, 'gu');
 
+/** A symbol in bold or as code. */
+const MARKDOWN = /(?<![\p{L}\p{N}*'])(?:\*\*([\p{L}\p{N}_']{1,40})\*\*|`([^`\s]{1,40})`)/u;
+
 /** The text less what stands in double quotes, which is no evidence of any notation. */
 export const outsideQuotes = (text: string): string => text.replace(QUOTED, '""');
 
@@ -32,6 +35,8 @@ export function respell(original: Source): Source {
   if (!/->|→|::=/.test(evidence)) {
     source = rewrite(source, SPACED_ARROW, ([arrow]) => arrow.replaceAll(' ', ''));
   }
+  if (MARKDOWN.test(evidence))
+    source = rewrite(source, new RegExp(MARKDOWN, 'gu'), ([, bold, code]) => bold ?? ` ${code} `);
   const breaksAreTyped = evidence.search(TYPED_LINE_BREAK) >= 0;
   return breaksAreTyped ? rewrite(source, TYPED_LINE_BREAK, '\n') : source;
 }

@@ -1,7 +1,8 @@
 /** Words that trail a rule without being part of it: `| other  (any other statement)`, `… is this LL(1)?` */
-import { type Guesser, PROBABLY } from './guessing.js';
-import { headsOf, isGlued, isMark, mapBodies, type Token, textOf, type WrittenRule } from './tokens.js';
-import { isKeyword, isTalk } from './vocabulary.js';
+import type { Guesser } from '../guessing.js';
+import { headsOf, isGlued, isMark, mapBodies, type Token, textOf, type WrittenRule } from '../tokens.js';
+import { PROBABLY } from '../verdict.js';
+import { isKeyword, isTalk } from '../vocabulary.js';
 
 const WIDE_GAP = 5;
 const SUBJECT = /\bLL ?\(?[1k]|\b(?:grammar|ambiguous|please|thanks|FIRST|FOLLOW|recursi\w+)\b|\w ?\?$/;
@@ -60,7 +61,8 @@ function question(stretch: readonly Token[], heads: ReadonlySet<string>): number
 
 /** Words in a column of their own, far to the right. */
 function farColumn(stretch: readonly Token[], heads: ReadonlySet<string>): number | undefined {
-  const isFar = ({ gap }: Token, index: number): boolean => index > 0 && gap >= WIDE_GAP;
+  const isFar = ({ gap, text }: Token, index: number): boolean =>
+    index > 0 && (gap >= WIDE_GAP || (gap > 1 && text === '=>'));
   const start = stretch.findIndex(isFar);
   if (start < 0 || start !== stretch.findLastIndex(isFar)) return undefined;
   const tail = stretch.slice(start);

@@ -1,4 +1,4 @@
-import { isMark, type Token, type WrittenRule } from './tokens.js';
+import { isMark, type Token, type WrittenRule } from '../tokens.js';
 
 export const CLOSER_OF: ReadonlyMap<string, string> = new Map([
   ['(', ')'],

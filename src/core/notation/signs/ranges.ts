@@ -1,6 +1,6 @@
 /** Shorthands for many terminals, which a grammar cannot hold. Each is read as one terminal, and said. */
-import type { Guesser } from './guessing.js';
-import { isEdge, isGlued, isMark, mapBodies, type Token, textOf, type WrittenRule } from './tokens.js';
+import type { Guesser } from '../guessing.js';
+import { isEdge, isGlued, isMark, mapBodies, type Token, textOf, type WrittenRule } from '../tokens.js';
 
 const CHARACTER_CLASS = /^\[\^?[\w]*(?:(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)\w*)+\]$/;
 const BARE_RANGE = /^(?:0-9|1-9|a-z|A-Z)$/;

@@ -1,0 +1,198 @@
+/** Whether a name with no rule, such as `aSb`, `oa` or `THEN`, is one terminal or symbols run together. */
+
+import { headsOf, isEdge, isWord, tokensOf, type WrittenRule } from '../tokens.js';
+import { type Clue, clue, NO, PROBABLY, PROBABLY_NOT, type Verdict, weigh } from '../verdict.js';
+import { isKeyword, isShortName, isWordLike, keywordsIn } from '../vocabulary.js';
+import { Cutter, isOneCharacter } from './cutter.js';
+
+/** A name, and the grammar that it stands in. */
+interface Name {
+  readonly text: string;
+  /** Its pieces when it is cut at capitals: all of them, the nonterminals, and the rest. */
+  readonly pieces: readonly string[];
+  readonly heads: readonly string[];
+  readonly others: readonly string[];
+  readonly grammar: Names;
+}
+
+const hasCapital = (text: string): boolean => /\p{Lu}/u.test(text);
+const isNumber = (text: string): boolean => /^\d+$/.test(text);
+const isBinary = (text: string): boolean => /^[01]+$/.test(text);
+
+/** Is the name so plainly run together that it shows the writer's habit? */
+const SHOWS_HABIT: readonly Clue<Name>[] = [
+  clue('no nonterminal in it', NO, ({ pieces, heads }) => pieces.length < 2 || heads.length === 0),
+  clue('`ELSE`, though `E`, `L` and `S` have rules', NO, ({ text }) => isKeyword(text)),
+  clue("`TE'`, `TermRest`", PROBABLY, ({ others }) => others.length === 0),
+  clue('`E_OP`', NO, ({ others }) => others.some((piece) => piece.includes('_'))),
+  clue(
+    "`TE'`, where `T` has no rule",
+    PROBABLY,
+    ({ text, grammar }) => text.includes("'") && grammar.hasShortHeads,
+  ),
+  clue('`THEN`, `ExprOpt`', NO, ({ others }) => others.some(hasCapital)),
+  clue('`aExprb`', PROBABLY, ({ others }) => others.length > 1 && others.every(isOneCharacter)),
+  clue('`Exprs`', NO, ({ heads }) => !heads.every(isShortName)),
+  clue(
+    'the subscript of `E1 + T`',
+    NO,
+    ({ pieces, grammar }) => pieces.length === 2 && grammar.isSubscript(pieces[1] ?? ''),
+  ),
+  clue(
+    '`Expr`, `Stmt`',
+    NO,
+    ({ text, others }) => /^.\p{Ll}{2,}$/u.test(text) && isWordLike(text) && !others.every(isKeyword),
+  ),
+  clue(
+    "`aSb`, `0S1`, `idE'`",
+    PROBABLY,
+    ({ others, grammar }) => !others.some((run) => grammar.isStrangeWord(run)),
+  ),
+];
+
+const WITH_CAPITALS: readonly Clue<Name>[] = [
+  clue('names here are words', NO, ({ grammar }) => !grammar.hasShortHeads && !grammar.isRunTogether),
+  clue(
+    '`E1 + T`, `A3`, `T_ID`',
+    NO,
+    ({ text, grammar }) => text.includes('_') || (isShortName(text) && grammar.isSpaced),
+  ),
+  clue('`aB`, `aAB`', PROBABLY, ({ text, pieces }) => /^\P{Lu}/u.test(text) && pieces.every(isOneCharacter)),
+  clue(
+    '`TX`, where `X` has no rule',
+    PROBABLY_NOT,
+    ({ text, heads, grammar }) => grammar.isAllSpaced && text.length === 2 && heads.length > 0,
+  ),
+  clue('every other symbol is spaced', NO, ({ grammar }) => grammar.isAllSpaced),
+  clue('`Exprs`', PROBABLY_NOT, ({ heads }) => !heads.every(isShortName)),
+  clue(
+    '`Factor`, `SEMI`',
+    PROBABLY_NOT,
+    ({ text }) => isWordLike(text) && /^.(?:\p{Ll}+|\p{Lu}+)$/u.test(text),
+  ),
+];
+
+const WITHOUT_CAPITALS: readonly Clue<Name>[] = [
+  clue(
+    '`t2`, `left_paren`',
+    NO,
+    ({ text, grammar }) => text.includes('_') || grammar.lettersOf(text).length === 1,
+  ),
+  clue(
+    '`10`, beside `1` and `2`',
+    PROBABLY_NOT,
+    ({ text, grammar }) => isNumber(text) && !isBinary(text) && grammar.areTerminals(text),
+  ),
+  clue('`thenid`', PROBABLY, ({ text, grammar }) => !grammar.isAllSpaced && keywordsIn(text).length > 1),
+  clue('`ab`, beside `a S b`', PROBABLY, ({ text, grammar }) => grammar.areTerminals(text)),
+  clue(
+    '`s -> asb`',
+    PROBABLY,
+    ({ text, grammar }) =>
+      !grammar.isSpaced && text.length < 5 && [...text].some((letter) => grammar.heads.has(letter)),
+  ),
+  clue('names here are words', NO, ({ grammar }) => !grammar.hasShortHeads && !grammar.isRunTogether),
+  clue('`foo`, beside `aSb`', PROBABLY_NOT, ({ text, grammar }) => grammar.isRunTogether && isWordLike(text)),
+  clue('`oa`, beside `rXd`', PROBABLY, ({ grammar }) => grammar.isRunTogether),
+  clue('`A d | bd`', PROBABLY, ({ text }) => /^(?:[a-d]+|[x-z]+|[α-δ]+\d?)$/u.test(text)),
+  clue('every other symbol is spaced', NO, ({ grammar }) => grammar.isSpaced),
+  clue('`10 | 25`', PROBABLY_NOT, ({ text }) => isNumber(text) && !isBinary(text)),
+  clue('`noun | adjective`', NO, ({ text }) => isWordLike(text) && text.length > 3),
+  clue('`cat | dog`', PROBABLY_NOT, ({ text }) => isWordLike(text)),
+];
+
+export class Names {
+  readonly heads: ReadonlySet<string>;
+  readonly cutter: Cutter;
+  readonly hasShortHeads: boolean;
+  /** Whether a space ever stands between two symbols. */
+  readonly isSpaced: boolean;
+  /** Whether some name is plainly symbols run together, so that the others may be too. */
+  readonly isRunTogether: boolean;
+  readonly isAllSpaced: boolean;
+  /** The terminals of one character that stand apart from other small letters somewhere. */
+  private readonly letters = new Set<string>();
+  private readonly verdicts = new Map<string, Verdict>();
+
+  constructor(rules: readonly WrittenRule[]) {
+    this.heads = headsOf(rules);
+    // In BNF, only what stands in angle brackets is a nonterminal.
+    this.cutter = new Cutter(rules.flatMap(({ head }) => (head.kind === 'name' ? head.text : [])));
+    this.hasShortHeads = [...this.heads].every(isShortName);
+    this.isSpaced = rules.some(({ body }) =>
+      body.some(
+        (token, at) =>
+          token.gap > 0 && !isEdge(token) && !isEdge(body[at - 1]) && [token, body[at - 1]].some(isWord),
+      ),
+    );
+    const texts = new Set(tokensOf(rules).flatMap(({ kind, text }) => (kind === 'name' ? text : [])));
+    const unknown = [...texts].filter((text) => !this.heads.has(text)).map((text) => this.nameOf(text));
+    for (const { text } of unknown) if (text.length === 1) this.letters.add(text);
+    const telling = unknown.filter((name) => weigh(name, SHOWS_HABIT, NO).answer);
+    for (const { text, others } of telling) {
+      this.verdicts.set(text, PROBABLY);
+      for (const piece of others) if (piece.length === 1) this.letters.add(piece);
+    }
+    this.isRunTogether = telling.length > 0;
+    this.isAllSpaced = this.isSpaced && !this.isRunTogether;
+  }
+
+  /** Is it several symbols? */
+  judge(text: string): Verdict {
+    if (this.heads.has(text) || isOneCharacter(text)) return NO;
+    const verdict = this.verdicts.get(text) ?? this.weighName(this.nameOf(text));
+    this.verdicts.set(text, verdict);
+    return verdict;
+  }
+
+  /** The symbols of a name that is run together. Words among them, as in `idE'`, stay whole. */
+  split(text: string): string[] {
+    if (!hasCapital(text)) return this.lettersOf(text);
+    const isWhole = (piece: string): boolean =>
+      hasCapital(piece) || isKeyword(piece) || this.isStrangeWord(piece);
+    return this.cutter.atCapitals(text).flatMap((piece) => (isWhole(piece) ? piece : this.lettersOf(piece)));
+  }
+
+  /** A digit after a letter is its subscript, as in `t2`, unless that digit is a terminal elsewhere. */
+  lettersOf(run: string): string[] {
+    const keywords = keywordsIn(run);
+    if (keywords.length > 1) return keywords;
+    const symbols: string[] = [];
+    for (const character of this.cutter.intoLetters(run)) {
+      const last = symbols.at(-1) ?? '';
+      const isAttached = /^[\p{N}_]/u.test(character) && /^\p{L}/u.test(last) && !this.letters.has(character);
+      if (isAttached || last.endsWith('_')) symbols[symbols.length - 1] = last + character;
+      else symbols.push(character);
+    }
+    return symbols;
+  }
+
+  areTerminals(run: string): boolean {
+    return [...run].every((letter) => this.letters.has(letter));
+  }
+
+  isSubscript(run: string): boolean {
+    return isNumber(run) && this.isSpaced && !this.areTerminals(run);
+  }
+
+  /** It looks like a word, but not one of the usual terminals. */
+  isStrangeWord(run: string): boolean {
+    return isWordLike(run) && !isKeyword(run) && keywordsIn(run).length === 0 && !this.areTerminals(run);
+  }
+
+  private nameOf(text: string): Name {
+    const pieces = this.cutter.atCapitals(text);
+    const heads = pieces.filter((piece) => this.heads.has(piece));
+    return { text, pieces, heads, others: pieces.filter((piece) => !this.heads.has(piece)), grammar: this };
+  }
+
+  private weighName(name: Name): Verdict {
+    if (isKeyword(name.text)) {
+      // `ID`, where `I` and `D` have rules; `do`, where `d` and `o` are terminals.
+      const mayBeLetters =
+        name.text.length === 2 && (name.others.length === 0 || this.areTerminals(name.text));
+      return mayBeLetters && !this.isAllSpaced ? PROBABLY_NOT : NO;
+    }
+    return weigh(name, hasCapital(name.text) ? WITH_CAPITALS : WITHOUT_CAPITALS, PROBABLY);
+  }
+}
