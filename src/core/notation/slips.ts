@@ -63,7 +63,8 @@ function nearMisses(terminals: readonly Token[], rules: readonly WrittenRule[]):
   const wrapped = new Map<string, Set<string>>();
   for (const { head, body } of rules) {
     const own = wrapped.get(head.text) ?? new Set<string>();
-    for (const [only, next] of alternativesOf(body)) if (only && !next) own.add(only.text);
+    for (const [only, next] of alternativesOf(body))
+      if (only && !next && !/^\p{Lu}\p{Ll}/u.test(only.text)) own.add(only.text);
     wrapped.set(head.text, own);
   }
   return terminals.flatMap(({ text: symbol }) => {

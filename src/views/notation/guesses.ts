@@ -108,7 +108,7 @@ const WORDING: Readonly<Record<GuessKind, Wording>> = {
   'comma-terminal': { note: (what) => say`Read ${what} as a terminal.`, other: ', only separates' },
   'left-out': {
     note: (what, one) =>
-      say`Left out ${what}. If ${one('it is', 'one is')} a rule, put it on a line of its own among the others.`,
+      say`Left out ${what}. If ${one('it is', 'one is')} a rule, give it a name, an arrow and a line of its own among the others.`,
   },
   'headless-arrow': {
     note: (what) => say`Read the arrow in ${what} as a terminal, since no name stands before it.`,

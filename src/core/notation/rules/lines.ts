@@ -103,7 +103,8 @@ function openingAfterTalk(
   if (!isLabel && !isProse(prefix) && !isNumbering(prefix.slice(-2)))
     refuseHead(left, must(line[arrow]), guesser);
   const isQuestion = isMark(line.at(-1), '?') && !place.isOnly;
-  if (isQuestion || !(isLabel || place.isFirst)) return undefined;
+  const announcesRule = place.isFirst || isMark(prefix.at(-1), ':', '{');
+  if (isQuestion || !announcesRule) return undefined;
   if (!isName(left.at(-1))) refuseHead(left.slice(-1), must(line[arrow]), guesser);
   if (!isMark(prefix.at(-1), ':', '?') || prefix.some(({ kind }) => kind === 'bar')) {
     guesser.note('left-out', { text: guesser.quote(prefix) });
