@@ -42,11 +42,12 @@ it.each([
   ['S -> S U | a\nU -> b U', 'useless', 'useless', 'Not ambiguous'],
   ['S -> a\nU -> b | b c', 'useless', 'useless', 'No sentence reaches `M[U, b]`'],
 ])('names the cause in %j', async (grammar, cause, remedy, said) => {
-  const { json, text, reply } = await check(grammar);
+  const { json, text, reply, press } = await check(grammar);
   expect(json.conflicts.map((conflict) => conflict.cause)).toEqual([cause]);
   const { command, options } = reply.buttons[0].action;
   expect(options.kind ?? command).toBe(remedy);
   expect(text).toContain(said);
+  expect((await press(reply.buttons[0].label)).json.result).not.toEqual(json.grammar);
 });
 
 describe('the reply', () => {

@@ -52,3 +52,9 @@ it('reads each saved grammar as it was saved, and typed text as asked', async ()
   expect(await verdict({ grammar: 'inner', with: 'S -> a b' })).toBe('equal');
   expect(await verdict({ grammar: 'S -> a | nil', with: 'T -> nil | a', epsilon: 'nil' })).toBe('equal');
 });
+
+it('leads on to the sentence in each parser', async () => {
+  const answer = await ask('compare', { grammar: 'anbn', with: 'S -> a S b | ε' });
+  expect((await answer.press('Parse in the first')).json.accepted).toBe(false);
+  expect((await answer.press('Parse in the second')).json.accepted).toBe(true);
+});

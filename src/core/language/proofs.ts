@@ -13,11 +13,12 @@ import {
   terminalsOf,
 } from '../grammar/grammar.js';
 import { ruleKey } from '../transform/bodies.js';
+import { sizeOf } from '../transform/fix/state.js';
 import { mergeEqualRules } from '../transform/merge.js';
 import { readInStep } from './in-step.js';
 import { SentencesByLength } from './sentences.js';
 import { UsefulPart } from './useful.js';
-import { type RewriteName, sizeOf, variantsOf } from './variants.js';
+import { type RewriteName, variantsOf } from './variants.js';
 import { Letters } from './words.js';
 
 /** The rewrites that were made on each grammar before the two were set side by side. */

@@ -4,13 +4,10 @@ import type { Ambiguous } from '../../core/language/ambiguity.js';
 import { treeOf } from '../../core/parsing/tree.js';
 import { codeBlock, paragraph, type Reply } from '../../reply/reply.js';
 import { counted, say, strong, type Text, words } from '../../reply/text.js';
-import { sentenceLines } from '../language/sentences.js';
+import { MOST_STEPS, sentenceLines } from '../language/sentences.js';
 import { twoTreesPicture, whyNoTreePicture } from '../parsing/tree-picture.js';
 import { treeLines } from '../parsing/tree-text.js';
 import { cellName } from '../table.js';
-
-/** Trees of more steps than this are too large to be of use. */
-const MOST_STEPS = 2000;
 
 /** Longer outlines go in a file. */
 const MOST_LINES = 60;

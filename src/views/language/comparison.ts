@@ -12,6 +12,9 @@ const REWRITES: Readonly<Record<RewriteName, string>> = {
   'left-factor': 'left factoring',
   epsilon: 'removing ε-productions',
   unit: 'removing unit productions',
+  precedence: 'layering the operators',
+  'dangling-else': 'matching each else',
+  fix: 'the rewrites of /fix',
 };
 
 /** `foreign` is the witness's terminals that the other grammar does not have at all. */

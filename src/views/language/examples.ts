@@ -6,10 +6,7 @@ import { type Block, codeBlock, paragraph, type Reply } from '../../reply/reply.
 import { counted, say, strong, type Text, words } from '../../reply/text.js';
 import { treePicture, twoTreesPicture, whyNoTreePicture } from '../parsing/tree-picture.js';
 import { treeLines } from '../parsing/tree-text.js';
-import { sentenceLines } from './sentences.js';
-
-/** A tree of more steps than this is too large to be of use. */
-const MOST_STEPS = 2000;
+import { MOST_STEPS, sentenceLines } from './sentences.js';
 
 export function examplesView(examples: Examples, width: number): Block[] {
   const { sentences } = examples;

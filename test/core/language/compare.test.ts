@@ -82,8 +82,11 @@ describe('equal', () => {
     ['renaming', 'S -> a S b | A\nA -> c | ε\nU -> u', 'T -> B | a T b\nB -> ε | c'],
     ['renaming', 'S -> a B\nB -> b S | ε', 'S -> a b S | a'],
     ['finite', 'S -> a b | a c', 'S -> a T\nT -> b | c'],
-    ['in-step', 'S -> ( S ) S | ε', 'S -> S ( S ) | ε'],
+    ['renaming', 'E -> E + E | E * E | ( E ) | id', EXPRESSIONS],
+    ['renaming', 'S -> i S | i S e S | s', 'S -> M | U\nM -> i M e M | s\nU -> i S | i M e U'],
+    ['renaming', 'S -> ( S ) S | ε', 'S -> S ( S ) | ε'],
     ['in-step', EXPRESSIONS, 'E -> T X\nX -> + E | ε\nT -> id Y | ( E ) Y\nY -> * T | ε'],
+    ['in-step', 'S -> a S b | ε', 'S -> a a S b b | a b | ε'],
   ])('has the proof %s', (kind, first, second) => {
     expect(compare(first, second)).toMatchObject({ verdict: 'equal', proof: { kind } });
   });
@@ -97,7 +100,7 @@ describe('equal', () => {
   });
 
   it('gives way to unknown, with how far it looked', () => {
-    const result = compare('S -> a S b S | b S a S | ε', 'S -> S S | a S b | b S a | ε', 400_000);
+    const result = compare('S -> a S b S | b S a S | ε', 'S -> a B | b A | ε\nA -> a S | b A A\nB -> b S | a B B', 400_000);
     expect(result).toMatchObject({ verdict: 'unknown', covered: true });
     expect(result.searchedTo).toBeGreaterThanOrEqual(10);
     expect(result.sampled).toBeGreaterThan(0);
