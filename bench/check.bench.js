@@ -27,12 +27,13 @@ function grammarsIn(path) {
 }
 
 async function timed(name, command, options) {
-  const started = performance.now();
+  const [started, cpu] = [performance.now(), process.cpuUsage()];
   const answer = await command.run({ command: command.name, options });
   answer.view(PHONE_WIDTH);
   const facts = answer.facts();
   const verdict = answer.refused ? 'refused' : (facts.verdict ?? facts.ambiguity.verdict);
-  return { name, ms: performance.now() - started, verdict };
+  const { user, system } = process.cpuUsage(cpu);
+  return { name, ms: performance.now() - started, cpuMs: (user + system) / 1000, verdict };
 }
 
 const rewritten = (grammar) => leftFactor(removeLeftRecursion(grammar).grammar).grammar;
@@ -69,6 +70,7 @@ for (const [question, ask] of Object.entries(QUESTIONS)) {
       grammars: `${set} (${results.length})`,
       'median ms': Math.round(results[results.length >> 1].ms),
       'worst ms': Math.round(results.at(-1).ms),
+      'worst CPU ms': Math.round(Math.max(...results.map(({ cpuMs }) => cpuMs))),
       slowest: results.at(-1).name,
       verdicts: [...new Set(verdicts)]
         .map((v) => `${verdicts.filter((w) => w === v).length} ${v}`)

@@ -20,7 +20,7 @@ export interface AmbiguityBudget {
   readonly samples: number;
 }
 
-export const AMBIGUITY_BUDGET: AmbiguityBudget = { short: 2_000_000, long: 120_000, samples: 500_000 };
+export const AMBIGUITY_BUDGET: AmbiguityBudget = { short: 2_000_000, long: 70_000, samples: 500_000 };
 
 /** For building the two trees of a sentence that is known to have them. */
 const TREES_BUDGET = 300_000;

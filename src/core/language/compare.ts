@@ -16,7 +16,10 @@ import { Letters, type Word } from './words.js';
 export const COMPARE_BUDGET = 3_000_000;
 
 /** How the budget is shared out. A glance comes first, since most grammars that differ do so at once. */
-const SHARES = { glance: 0.01, proof: 0.14, search: 0.6, samples: 0.25 } as const;
+const SHARES = { glance: 0.01, proof: 0.14, short: 0.5, long: 0.15, samples: 0.2 } as const;
+
+/** Lengths up to this one have the `short` share, and all further ones the `long`. */
+const SHORT = 10;
 
 const RANDOM_SAMPLES = 1000;
 
@@ -51,19 +54,20 @@ export function compareGrammars(first: Grammar, second: Grammar, steps = COMPARE
   const [one, other] = withoutAlikeTerminals(whole);
   const pair: Pair = [must(one), must(other)];
 
-  let result = search(pair, share('glance'));
+  const glance = share('glance');
+  let result = search(pair, glance, glance);
   if (result.verdict === 'unknown') {
     const proof = proveEqual(whole[0], whole[1], share('proof'));
     if (proof) return { verdict: 'equal', proof };
   }
-  if (result.verdict === 'unknown') result = search(pair, share('search'));
+  if (result.verdict === 'unknown') result = search(pair, share('short'), share('long'));
   if (result.verdict === 'unknown') result = sample(pair, result.searchedTo, share('samples'));
   if (result.verdict !== 'different') return result;
   return { ...result, witness: ownTokens(result.witness, result.onlyIn === 'first' ? first : second) };
 }
 
 /** Every sentence of both, one length at a time. */
-function search([one, other]: Pair, budget: Budget): Comparison {
+function search([one, other]: Pair, short: Budget, long: Budget): Comparison {
   const letters = new Letters();
   for (const useful of [one, other]) for (const terminal of terminalsOf(useful)) letters.letterOf(terminal);
   const [first, second] = [new SentencesByLength(one, letters), new SentencesByLength(other, letters)];
@@ -71,6 +75,7 @@ function search([one, other]: Pair, budget: Budget): Comparison {
   const limit = Math.min(longest, Math.max(searchLimit(one), searchLimit(other)));
   let searchedTo = -1;
   for (; searchedTo < limit; searchedTo++) {
+    const budget = searchedTo < SHORT ? short : long;
     const ours = first.next(budget);
     const theirs = ours && second.next(budget);
     if (!ours || !theirs) break;

@@ -18,7 +18,7 @@ import { mergeEqualRules } from '../transform/merge.js';
 import { readInStep } from './in-step.js';
 import { SentencesByLength } from './sentences.js';
 import { UsefulPart } from './useful.js';
-import { type RewriteName, variantsOf } from './variants.js';
+import { RECIPES, type RewriteName, Variants } from './variants.js';
 import { Letters } from './words.js';
 
 /** The rewrites that were made on each grammar before the two were set side by side. */
@@ -34,21 +34,31 @@ export type Proof =
 /** The grammars must have no useless symbols. Empty and finite languages are left to the search. */
 export function proveEqual(first: Grammar, second: Grammar, budget: Budget): Proof | undefined {
   if (first.productions.length === 0 || second.productions.length === 0) return undefined;
-  if (isIdentical(first, second) || sameUpToRenaming(first, second, budget)) {
-    return { kind: 'renaming', after: [[], []] };
+  const [ours, theirs] = [new Variants(first), new Variants(second)];
+  const tried = new Set<string>();
+  /** Tries each pair of variants that is new to this method, those with the fewest rewrites first. */
+  const proveBy = (kind: 'renaming' | 'in-step'): Proof | undefined => {
+    const pairs = ours.all
+      .flatMap((one) =>
+        theirs.all.map((other) => ({ one, other, after: [one.rewrites, other.rewrites] as const })),
+      )
+      .sort((a, b) => a.after.flat().length - b.after.flat().length);
+    const same = kind === 'renaming' ? sameUpToRenaming : sameInStep;
+    for (const { one, other, after } of pairs) {
+      const key = JSON.stringify([kind, after]);
+      if (!tried.has(key) && !budget.spent && same(one.grammar, other.grammar, budget))
+        return { kind, after };
+      tried.add(key);
+    }
+    return undefined;
+  };
+  if (isIdentical(first, second)) return { kind: 'renaming', after: [[], []] };
+  for (const recipe of [[], ...RECIPES]) {
+    for (const variants of [ours, theirs]) variants.add(recipe, budget);
+    const proof = proveBy('renaming');
+    if (proof) return proof;
   }
-  const [ours, theirs] = [variantsOf(first, budget), variantsOf(second, budget)];
-  const pairs = ours
-    .flatMap((one) => theirs.map((other) => ({ one, other, after: [one.rewrites, other.rewrites] as const })))
-    .sort((a, b) => a.after.flat().length - b.after.flat().length);
-  for (const [kind, same] of [
-    ['renaming', sameUpToRenaming],
-    ['in-step', sameInStep],
-  ] as const) {
-    const found = pairs.find(({ one, other }) => !budget.spent && same(one.grammar, other.grammar, budget));
-    if (found) return { kind, after: found.after };
-  }
-  return undefined;
+  return proveBy('in-step');
 }
 
 function isIdentical(first: Grammar, second: Grammar): boolean {

@@ -25,8 +25,8 @@ const REWRITES = {
 
 export type RewriteName = keyof typeof REWRITES;
 
-/** Each is tried on the grammar, and every stage on the way is a variant. */
-const RECIPES: readonly (readonly RewriteName[])[] = [
+/** The likeliest and cheapest first. */
+export const RECIPES: readonly (readonly RewriteName[])[] = [
   ['left-recursion', 'left-factor'],
   ['left-factor'],
   ['precedence', 'left-recursion'],
@@ -47,25 +47,36 @@ export interface Variant {
   readonly rewrites: readonly RewriteName[];
 }
 
-/** The grammar itself comes first. No variant has useless symbols, if the grammar has none. */
-export function variantsOf(grammar: Grammar, budget: Budget): Variant[] {
-  const original: Variant = { grammar, rewrites: [] };
-  const variants = new Map([['', original]]);
-  for (const recipe of RECIPES) {
-    let variant = original;
+/** The variants of one grammar, made as they are needed. None has useless symbols, if the grammar has none. */
+export class Variants {
+  readonly #original: Variant;
+  readonly #made = new Map<string, Variant>();
+
+  constructor(grammar: Grammar) {
+    this.#original = { grammar, rewrites: [] };
+  }
+
+  get all(): Variant[] {
+    return [this.#original, ...this.#made.values()];
+  }
+
+  /** Keeps each stage that changes something. */
+  add(recipe: readonly RewriteName[], budget: Budget): void {
+    let variant = this.#original;
     for (const name of recipe) {
-      const known = variants.get([...variant.rewrites, name].join());
+      const rewrites = [...variant.rewrites, name];
+      const known = this.#made.get(rewrites.join());
       variant = known ?? variant;
       if (known || !budget.spend(STEPS_A_SYMBOL * sizeOf(variant.grammar))) continue;
-      const { grammar: result, steps, stopped } = REWRITES[name](variant.grammar, budget);
+      const { grammar, steps, stopped } = REWRITES[name](variant.grammar, budget);
       // One that outgrew the size limit did much work first.
-      budget.spend(stopped ? budget.steps / 4 : STEPS_A_SYMBOL * sizeOf(result));
+      if (stopped) budget.spend(budget.steps / 4);
       if (steps.length === 0) continue;
-      variant = { grammar: removeUseless(result).grammar, rewrites: [...variant.rewrites, name] };
-      variants.set(variant.rewrites.join(), variant);
+      budget.spend(STEPS_A_SYMBOL * sizeOf(grammar));
+      variant = { grammar: removeUseless(grammar).grammar, rewrites };
+      this.#made.set(rewrites.join(), variant);
     }
   }
-  return [...variants.values()];
 }
 
 /** The search of /fix, on a small part of the budget. It is for grammars of an exercise's size. */

@@ -100,9 +100,24 @@ describe('equal', () => {
   });
 
   it('gives way to unknown, with how far it looked', () => {
-    const result = compare('S -> a S b S | b S a S | ε', 'S -> a B | b A | ε\nA -> a S | b A A\nB -> b S | a B B', 400_000);
+    const result = compare(
+      'S -> a S b S | b S a S | ε',
+      'S -> a B | b A | ε\nA -> a S | b A A\nB -> b S | a B B',
+      400_000,
+    );
     expect(result).toMatchObject({ verdict: 'unknown', covered: true });
     expect(result.searchedTo).toBeGreaterThanOrEqual(10);
     expect(result.sampled).toBeGreaterThan(0);
   });
+});
+
+it('searches two letters to ten tokens at least', () => {
+  const results = seeds(20).map((seed) => {
+    const grammar = randomGrammar(seed, { terminals: 2 });
+    const far = { head: 'S', body: [...'ab'.repeat(6)] };
+    return compareGrammars(grammar, { ...grammar, productions: [...grammar.productions, far] });
+  });
+  const depths = results.flatMap(({ searchedTo }) => searchedTo ?? []);
+  expect(depths.length).toBeGreaterThan(10);
+  expect(Math.min(...depths)).toBeGreaterThanOrEqual(10);
 });

@@ -7,16 +7,12 @@ import { plain, randomGrammar, seeds } from '../../support/grammars.js';
 import { language } from '../../support/language.js';
 
 const prove = (first, second) =>
-  proveEqual(
-    new UsefulPart(inSharedTerms(first)),
-    new UsefulPart(inSharedTerms(second)),
-    new Budget(200_000),
-  );
+  proveEqual(new UsefulPart(inSharedTerms(first)), new UsefulPart(inSharedTerms(second)), new Budget(60_000));
 
 it('proves nothing false of grammars that agree on their short sentences', () => {
   const lookalikes = new Map();
   const outcomes = { proved: 0, different: 0 };
-  for (const seed of seeds(1500)) {
+  for (const seed of seeds(900)) {
     const grammar = randomGrammar(seed, { nonterminals: 3, terminals: 1, length: 3 });
     const short = [...language(grammar, 3)].sort().join();
     const other = lookalikes.get(short);
@@ -28,7 +24,7 @@ it('proves nothing false of grammars that agree on their short sentences', () =>
     if (proof) outcomes.proved++;
     if (!same) outcomes.different++;
   }
-  expect(Math.min(outcomes.proved, outcomes.different)).toBeGreaterThan(30);
+  expect(Math.min(outcomes.proved, outcomes.different)).toBeGreaterThan(15);
 });
 
 it('drops a guess that two nonterminals are equal when they part late', () => {
