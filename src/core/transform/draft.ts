@@ -8,7 +8,7 @@ import { Names } from './names.js';
 import type { Body, Reason, Rewrite, Step, Stop } from './steps.js';
 
 /** Symbols written in the course of one rewrite, whether or not they are in its result. */
-const WRITING_BUDGET = 3_000_000;
+const WRITING_BUDGET = 1_500_000;
 
 /** A symbol and its space take two bytes at least. */
 const MOST_SYMBOLS = LIMITS.grammarBytes / 2;
@@ -33,9 +33,8 @@ export function rewrite(
   try {
     work(draft);
     if (draft.steps.length === 0) return { grammar, steps: [] };
-    const result = draft.grammar;
-    if (result.productions.length > LIMITS.productions) stop('too-large');
-    return { grammar: result, steps: draft.steps };
+    checkSize(draft.productions, 0);
+    return { grammar: draft.grammar, steps: draft.steps };
   } catch (error) {
     if (error instanceof Stopped) return { grammar, steps: [], stopped: error.why };
     throw error;
@@ -60,9 +59,11 @@ export class Draft {
   /** New rules are written under the rule that they came from. */
   readonly #children = new Map<Nonterminal, Nonterminal[]>();
   readonly #budget = new Budget(WRITING_BUDGET);
+  #productions: number;
 
   constructor(grammar: Grammar, reserved?: Iterable<string>) {
     this.start = grammar.start;
+    this.#productions = grammar.productions.length;
     this.#rules = alternativesOf(grammar);
     this.#original = [...this.#rules.keys()];
     this.names = new Names(grammar, reserved);
@@ -85,6 +86,10 @@ export class Draft {
     return { start: this.start, productions };
   }
 
+  get productions(): number {
+    return this.#productions;
+  }
+
   has(symbol: string): boolean {
     return this.#rules.has(symbol);
   }
@@ -102,7 +107,9 @@ export class Draft {
   /** Sets a rule and records nothing. With no alternatives, the rule is gone. */
   set(head: Nonterminal, bodies: readonly Body[]): void {
     const symbols = symbolCount(bodies);
-    checkSize(bodies.length, symbols);
+    this.#productions += bodies.length - this.bodies(head).length;
+    // On the way, a draft may be somewhat larger than its result.
+    checkSize(this.#productions / 2, symbols);
     if (!this.#budget.spend(bodies.length + symbols)) stop('too-large');
     if (bodies.length > 0) this.#rules.set(head, bodies);
     else this.#rules.delete(head);

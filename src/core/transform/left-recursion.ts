@@ -20,6 +20,7 @@ export function removeLeftRecursion(grammar: Grammar, order: readonly Nontermina
     dropUnproductive(draft);
     dropEpsilon(draft, troublesome(nullableRules(draft.grammar)));
     breakCycles(draft);
+    if (direct.stopped && draft.steps.length === 0) stop(direct.stopped);
     eliminate(draft, order);
   });
 }

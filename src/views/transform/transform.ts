@@ -83,7 +83,7 @@ function whyIdle({ kind, grammar }: Question): Text {
     case 'dangling-else':
       return say`no rule has the shape ${'S → α S | α S else S'}, factored or not.`;
     case 'ebnf':
-      return words('no rule has a repetition, an optional part or a shared beginning to put in brackets.');
+      return words('no rule has tokens that repeat, are optional, or begin two alternatives.');
   }
 }
 

@@ -1,6 +1,6 @@
 /** Prints a grammar in Wirth's EBNF, where each { } is a loop of a hand-written parser and each [ ] an `if`. */
 import { must } from '../../collections.js';
-import type { Grammar, GrammarSymbol, Nonterminal } from '../../grammar/grammar.js';
+import { type Grammar, type GrammarSymbol, type Nonterminal, terminalsOf } from '../../grammar/grammar.js';
 import { spellingOf } from '../../grammar/spelling.js';
 import { alternativesOf } from '../bodies.js';
 import { type Bracket, bracketed, type Choice } from './brackets.js';
@@ -26,6 +26,8 @@ export interface Ebnf {
 
 /** Nothing, if no bracket would be used. */
 export function toEbnf(grammar: Grammar): Ebnf | undefined {
+  // It is the quotes around terminals that tell a reader that the brackets are EBNF.
+  if (terminalsOf(grammar).size === 0) return undefined;
   const written = alternativesOf(grammar);
   const heads = [...new Set([grammar.start, ...written.keys()])];
   const choices = new Map(heads.map((head) => [head, bracketed(head, must(written.get(head)))]));

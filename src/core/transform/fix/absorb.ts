@@ -3,7 +3,7 @@
  * into A's rule. The conflict is then between two beginnings, which factoring can settle.
  */
 import type { Analysis } from '../../analysis/analyze.js';
-import { firstOf } from '../../analysis/first.js';
+
 import { append, must } from '../../collections.js';
 import type { GrammarSymbol, Nonterminal, Terminal } from '../../grammar/grammar.js';
 import { commonPrefixLength, keyOf } from '../bodies.js';
@@ -21,11 +21,13 @@ export function* absorptions(
   const doubtful = lookaheads.filter((terminal) => own.has(terminal));
   if (doubtful.length === 0) return;
   const enders = endingWith(analysis, nullable);
+  const beginsDoubt = new Set(doubtful);
+  for (const [head, first] of analysis.first)
+    if (doubtful.some((terminal) => first.has(terminal))) beginsDoubt.add(head);
   for (const { head, body } of analysis.productions) {
-    for (const [at, symbol] of body.entries()) {
+    for (const at of placesBefore(analysis, body, beginsDoubt)) {
+      const symbol = must(body[at]);
       if (!enders.has(symbol)) continue;
-      const { terminals } = firstOf(analysis, body, at + 1);
-      if (!doubtful.some((terminal) => terminals.has(terminal))) continue;
       const rest = body.slice(at + 1);
       if (rest[0] === symbol && isRepetition(analysis, symbol)) {
         const bodies = (draft: Draft): Body[] =>
@@ -37,6 +39,18 @@ export function* absorptions(
       if (rest.length > 1) yield (draft, memory) => absorb(draft, memory, symbol, rest, enders);
     }
   }
+}
+
+/** The places in a body after which one of these symbols can come next. */
+function placesBefore({ nullable }: Analysis, body: Body, symbols: ReadonlySet<GrammarSymbol>): number[] {
+  const places: number[] = [];
+  let comesNext = false;
+  for (let at = body.length - 1; at > 0; at--) {
+    const next = must(body[at]);
+    comesNext = symbols.has(next) || (comesNext && nullable.has(next));
+    if (comesNext) places.push(at - 1);
+  }
+  return places.reverse();
 }
 
 /** The nonterminals that can end with this one, itself included: whatever follows them can follow it. */

@@ -3,8 +3,9 @@ import type { Analysis } from '../../analysis/analyze.js';
 import { components } from '../../analysis/components.js';
 import { firstOf } from '../../analysis/first.js';
 import { leftCorners } from '../../analysis/left-recursion.js';
-import { append, groupBy, must } from '../../collections.js';
-import { EPSILON, type GrammarSymbol, type Nonterminal } from '../../grammar/grammar.js';
+import { type ReadonlyTerminalSet, TerminalSet } from '../../analysis/terminal-set.js';
+import { groupBy, must } from '../../collections.js';
+import type { GrammarSymbol, Nonterminal } from '../../grammar/grammar.js';
 import { commonPrefixLength } from '../bodies.js';
 import type { Body } from '../steps.js';
 import { substitute } from '../substitute.js';
@@ -32,15 +33,21 @@ export function* expansions(analysis: Analysis, head: Nonterminal): Generator<Mo
 
 /** The bodies whose FIRST set meets that of a body with another first symbol. */
 function rivalsAmong(analysis: Analysis, bodies: readonly Body[]): Body[] {
-  const beginning = new Map<string, Body[]>();
-  for (const body of bodies) {
-    const { terminals, nullable } = firstOf(analysis, body);
-    for (const terminal of terminals) append(beginning, terminal, body);
-    if (nullable) append(beginning, EPSILON, body);
+  const firsts = bodies.map((body) => ({ body, ...firstOf(analysis, body) }));
+  const [once, twice] = [new TerminalSet(analysis.alphabet), new TerminalSet(analysis.alphabet)];
+  let nullableGroups = 0;
+  for (const group of groupBy(firsts, ({ body }) => body[0]).values()) {
+    const all = new TerminalSet(analysis.alphabet);
+    for (const { terminals } of group) all.addAll(terminals);
+    twice.addCommon(once, all);
+    once.addAll(all);
+    if (group.some(({ nullable }) => nullable)) nullableGroups++;
   }
-  const mixed = [...beginning.values()].filter((group) => group.some((body) => body[0] !== group[0]?.[0]));
-  const rivals = new Set(mixed.flat());
-  return bodies.filter((body) => rivals.has(body));
+  const meets = ({ words }: ReadonlyTerminalSet): boolean =>
+    words.some((word, i) => word & must(twice.words[i]));
+  return firsts
+    .filter(({ terminals, nullable }) => meets(terminals) || (nullable && nullableGroups > 1))
+    .map(({ body }) => body);
 }
 
 function leaders({ rules }: Analysis, bodies: readonly Body[]): Set<Nonterminal> {

@@ -15,10 +15,13 @@ import { advance, type Move, type State, sizeOf, stateOf } from './state.js';
 import { inlining, renaming } from './tidy.js';
 
 /** In symbols of the grammars tried. */
-export const FIX_BUDGET = 150_000;
+export const FIX_BUDGET = 100_000;
 
 /** How much of it may go on looking for a smaller answer once there is one. */
 const POLISH_BUDGET = 15_000;
+
+/** An opening is left-recursive only if its rewrite ran on to the size limit, which takes many times as long. */
+const FAILED_OPENING_COST = 10;
 
 /** How many symbols it is worth to rid one rule of its conflicts. */
 const FAULT_COST = 25;
@@ -98,7 +101,11 @@ function* movesFrom({ analysis }: State): Generator<Move> {
   yield (draft) => mergeEqual(draft);
 }
 
-const workOf = ({ size, analysis, steps }: State): number => size + analysis.conflicts.length + steps.length;
+/** Finding a conflict reads its whole row, which is quick beside the rest. */
+function workOf({ size, analysis: { conflicts, rules }, steps, leftRecursive }: State): number {
+  const rows = conflicts.reduce((sum, { nonterminal }) => sum + must(rules.get(nonterminal)).length, 0);
+  return size * (leftRecursive ? FAILED_OPENING_COST : 1) + steps.length + Math.ceil(rows / 8);
+}
 
 /** Equal for grammars that differ only in their new names. */
 function shapeOf({ analysis: { rules, productions }, own }: State): string {

@@ -24,11 +24,15 @@ export function ownLevels({ operators }: Chain, phrasesReach: boolean): ChainLev
 export function usualLevels(operators: readonly ChainOperator[], phrasesReach = false): ChainLevel[] {
   const families = [...new Set(operators.map((operator) => operator.via ?? nameOf(operator)))];
   const places = new Map(families.map((family, index) => [family, index / families.length]));
+  // Beside `|` and `&`, as in C, `^` is no power but a third operator on bits.
+  const onBits = places.has('|') && places.has('&');
+  const meant = (operator: ChainOperator): ChainOperator =>
+    onBits && nameOf(operator) === '^' ? { ...operator, symbols: ['bitxor'] } : operator;
   const rankOf = (operator: ChainOperator): number =>
-    usualRank(operator, must(places.get(operator.via ?? nameOf(operator))), phrasesReach);
+    usualRank(meant(operator), must(places.get(operator.via ?? nameOf(operator))), phrasesReach);
   return [...groupBy(operators, rankOf)]
     .sort(([a], [b]) => a - b)
-    .map(([, level]) => ({ associativity: usualAssociativity(must(level[0])), operators: level }));
+    .map(([, level]) => ({ associativity: usualAssociativity(meant(must(level[0]))), operators: level }));
 }
 
 /** The given levels, as far as they speak of this chain. */

@@ -28,7 +28,8 @@ const binaryOf = ({ operators }: Chain): ChainOperator[] =>
 /** Layers each expression by the given levels, or by the usual ones. A list such as L → S ; L | S is left alone. */
 export function layerByPrecedence(grammar: Grammar, given?: readonly GivenLevel[]): Rewrite {
   return rewrite(grammar, (draft) => {
-    for (const chain of chainsOf(grammar)) {
+    const chains = chainsOf(grammar);
+    for (const chain of chains) {
       const usual = isAmbiguous(chain) ? [] : usualLevels(binaryOf(chain).filter(isUsual));
       const wanted = given ? givenLevels(chain, given) : usual;
       if (wanted.length === 0 && !isAmbiguous(chain)) continue;
@@ -40,17 +41,20 @@ export function layerByPrecedence(grammar: Grammar, given?: readonly GivenLevel[
       const assumed = chain.operators.filter((operator) => !chosen.has(operator));
       relayer(draft, chain, levels, assumed);
     }
+    dropOperatorRules(draft, chains);
   });
 }
 
 /** For a parser: only ambiguous layers change, and every prefix operator binds tightly, which one token can decide. */
 export function layerAmbiguous(grammar: Grammar): Rewrite {
   return rewrite(grammar, (draft) => {
-    for (const chain of chainsOf(grammar).filter(isAmbiguous)) {
+    const chains = chainsOf(grammar).filter(isAmbiguous);
+    for (const chain of chains) {
       checkOperators(chain);
       const assumed = chain.operators.filter(({ grouping }) => grouping === undefined);
       relayer(draft, chain, ownLevels(chain, false), assumed);
     }
+    dropOperatorRules(draft, chains);
   });
 }
 
@@ -99,8 +103,15 @@ function relayer(
   const rules = layeredRules(written, chain.operands, nextName);
   const spare = [...reused, ...chain.tails].map((name): [Nonterminal, Body[]] => [name, []]);
   draft.change({ kind: 'precedence', head, levels, assumed }, [...rules, ...spare]);
-  const parts = chain.operators.flatMap(({ via }) => via ?? []);
-  if (parts.length > 0) dropUnused(draft, parts);
+}
+
+/** `Op → + | *` has no use once its operators are on different levels. */
+function dropOperatorRules(draft: Draft, chains: readonly Chain[]): void {
+  if (draft.steps.length > 0)
+    dropUnused(
+      draft,
+      chains.flatMap(({ operators }) => operators.flatMap(({ via }) => via ?? [])),
+    );
 }
 
 /** `addop` is written again for `+` and `-` if they are still on one level. */

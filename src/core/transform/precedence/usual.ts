@@ -14,6 +14,7 @@ const LOOSEST_FIRST: readonly (readonly [Associativity, string])[] = [
   ['left', 'xor ⊕'],
   ['left', '&& and ∧'],
   ['left', '| ∪'],
+  ['left', 'bitxor'],
   ['left', '& ∩'],
   ['left', '== != <> ≠ eq'],
   ['left', '< <= > >= ≤ ≥ relop'],

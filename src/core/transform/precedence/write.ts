@@ -61,14 +61,22 @@ export function layeredRules(
 const flat = (level: number): Floors => ({ binary: level, prefix: level, postfix: level });
 
 class Layers {
-  constructor(readonly levels: readonly Level[]) {}
+  /** For each kind of operator and each floor, the lowest level from there up that has one. */
+  readonly #lowest: Readonly<Record<Fixity, readonly number[]>>;
+
+  constructor(readonly levels: readonly Level[]) {
+    const lowest = (kind: Fixity): number[] =>
+      levels.map((_, floor) =>
+        levels.findIndex(
+          ({ operators }, level) => level >= floor && operators.some(({ fixity }) => fixity === kind),
+        ),
+      );
+    this.#lowest = { binary: lowest('binary'), prefix: lowest('prefix'), postfix: lowest('postfix') };
+  }
 
   /** Equal for floors that allow the same operators. */
   keyOf(floors: Floors): string {
-    const lowest = (kind: Fixity): number =>
-      this.levels.findIndex(
-        ({ operators }, level) => level >= floors[kind] && operators.some(({ fixity }) => fixity === kind),
-      );
+    const lowest = (kind: Fixity): number => this.#lowest[kind][floors[kind]] ?? -1;
     return `${lowest('binary')} ${lowest('prefix')} ${lowest('postfix')}`;
   }
 
@@ -89,12 +97,11 @@ class Layers {
 
   /** They differ when an operator further down would lose a unary one that is cut off here. */
   #agree(a: Floors, b: Floors, from: number): boolean {
-    const operandsIn = (floors: Floors): string =>
-      this.levels
-        .flatMap((_, level) => (level < from ? [] : this.#at(level, floors)))
+    const operandsIn = (level: number, floors: Floors): string =>
+      this.#at(level, floors)
         .map(({ left, right }) => [left, right].map((side) => side && this.keyOf(side)))
         .join();
-    return operandsIn(a) === operandsIn(b);
+    return this.levels.every((_, level) => level < from || operandsIn(level, a) === operandsIn(level, b));
   }
 
   #at(level: number, floors: Floors): Alternative[] {
