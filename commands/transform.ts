@@ -59,7 +59,7 @@ export const transform = grammarCommand({
     const question = { kind, grammar, order, levels };
     const result = resultOf(REWRITES[kind](question));
     const stop = result.stopped && stopSentence(result.stopped, grammar.start);
-    if (stop && result.stopped !== 'empty') return refuse(stop);
+    if (stop && result.stopped !== 'empty') return refuse([...stop, ...wording.otherOrderHint(question)]);
     const ebnf = kind === 'ebnf' ? toEbnf(grammar) : undefined;
     const changed = result.steps.length > 0 || ebnf !== undefined;
     const after = result.steps.length > 0 ? analyze(result.grammar) : analysis;

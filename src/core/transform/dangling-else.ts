@@ -13,7 +13,7 @@ import { substitute } from './substitute.js';
 import { dropUnproductive, dropUnused } from './useless.js';
 
 export function matchElses(grammar: Grammar): Rewrite {
-  return rewrite(grammar, (draft) => {
+  const result = rewrite(grammar, (draft) => {
     if (danglingElses(grammar).length === 0) return;
     dropUnproductive(draft);
     unfactor(draft);
@@ -21,6 +21,10 @@ export function matchElses(grammar: Grammar): Rewrite {
     const [family] = familiesOf(shapes);
     if (family) split(draft, family);
   });
+  // The shape may have gone with the unproductive rules.
+  return result.stopped || result.steps.some(({ reason }) => reason.kind === 'matched')
+    ? result
+    : { grammar, steps: [] };
 }
 
 /** An `else` can move to the nearest `if` only if that one takes the same else parts. One family is matched. */
@@ -84,7 +88,6 @@ function split(draft: Draft, shapes: readonly DanglingElse[]): void {
       [unmatched, unclosed],
     ]);
   }
-  dropUnproductive(draft);
   dropUnused(
     draft,
     open.filter((head) => head !== statement),

@@ -172,3 +172,8 @@ export const wrongOption = (option: string, kind: Kind): Text =>
 
 export const notANonterminal = (symbol: string, nonterminals: readonly Nonterminal[]): Text =>
   say`${'order'} lists nonterminals, and ${symbol} is a terminal. The nonterminals are ${listed(nonterminals, 'and', 25)}.`;
+
+export function otherOrderHint({ kind, grammar }: Question): Text {
+  const indirect = kind === 'left-recursion' && orderedGroups(grammar, []).some((group) => group.length > 1);
+  return indirect ? say` Another ${'order'} may give a much smaller result.` : [];
+}
