@@ -88,7 +88,7 @@ function search(
   return { best: best ?? must(fallback), tried: seen.size };
 }
 
-function* movesFrom({ analysis }: State): Generator<Move> {
+function* movesFrom({ analysis, own }: State): Generator<Move> {
   for (const [head, cells] of groupBy(analysis.conflicts, ({ nonterminal }) => nonterminal)) {
     yield* expansions(analysis, head);
     if (analysis.nullable.has(head))
@@ -98,7 +98,12 @@ function* movesFrom({ analysis }: State): Generator<Move> {
         cells.map(({ lookahead }) => lookahead),
       );
   }
-  yield (draft) => mergeEqual(draft);
+  // The student's names carry meaning, so only those that lead into a conflict may be merged away.
+  const rivals = new Set(analysis.conflicts.flatMap(({ productions }) => productions));
+  const leaders = new Set(
+    analysis.productions.filter(({ number }) => rivals.has(number)).map(({ body }) => body[0]),
+  );
+  yield (draft) => mergeEqual(draft, new Set([...own].filter((head) => !leaders.has(head))));
 }
 
 /** Finding a conflict reads its whole row, which is quick beside the rest. */
