@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { printGrammar } from '../../src/core/grammar/print.js';
 import { ask } from '../support/ask.js';
 import { cases, EXPRESSIONS } from '../support/grammars.js';
 
@@ -229,6 +230,7 @@ describe('recovery', () => {
     const panic = await parse('expr-left-recursive', 'id + + id', { recovery: 'panic' });
     expect(positions(panic)).toEqual([3]);
     expect(panic.text).toContain('there may be more errors');
+    expect((await panic.press('Compare recoveries')).text).toContain('Phrase level cannot finish');
     expect((await panic.press('Global correction')).json.edits).toBe(1);
   });
 });
@@ -282,6 +284,13 @@ describe('error productions', () => {
       'error',
     ]);
     expect((await parse('L -> ok | error : text', 'error : text')).json.accepted).toBe(true);
+  });
+
+  test('a slip survives printing and reading', async () => {
+    const printed = printGrammar((await recover('x')).json.grammar);
+    expect(messages(await parse(printed, 'x := 1 ;', { recovery: 'productions' }))).toContain(
+      'write = to assign',
+    );
   });
 
   test('a start symbol with nothing else is refused', async () => {

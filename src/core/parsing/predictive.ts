@@ -45,9 +45,14 @@ export class Predictive {
 
   /** M[A, a], with the production that the parser takes first. */
   cell(nonterminal: Nonterminal, lookahead: Terminal): readonly NumberedProduction[] {
-    const row = this.#cells.get(nonterminal) ?? new Map<Terminal, readonly NumberedProduction[]>();
-    const cell = row.get(lookahead) ?? this.analysis.table.cell(nonterminal, lookahead).sort(byPreference);
-    this.#cells.set(nonterminal, row.set(lookahead, cell));
+    const row = this.#cells.get(nonterminal);
+    const known = row?.get(lookahead);
+    if (known) return known;
+    const cell = this.analysis.table.cell(nonterminal, lookahead).sort(byPreference);
+    this.#cells.set(
+      nonterminal,
+      (row ?? new Map<Terminal, readonly NumberedProduction[]>()).set(lookahead, cell),
+    );
     return cell;
   }
 

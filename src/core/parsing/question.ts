@@ -5,6 +5,7 @@ import { type Fault, faultsIn } from './faults.js';
 import { EARLEY_STEPS, Earley, type GeneralParse } from './general/earley.js';
 import { derivationIn, type Run } from './machine.js';
 import { Predictive } from './predictive.js';
+import { recognize } from './recognizer.js';
 import type { Derivation } from './tree.js';
 
 /** What is true of an input, whatever a particular method makes of it. */
@@ -43,6 +44,11 @@ export class Question {
     if (outcome === 'accept') return { accepted: true, derivation: derivationIn(steps) };
     const [stuck] = faultsIn(this.parser, steps);
     if (stuck && this.analysis.ll1) return { accepted: false, fault: stuck };
+    if (this.analysis.ll1) {
+      const found = recognize(this.parser);
+      if (found === 'spent') return { accepted: null };
+      return found === 'accept' ? { accepted: true } : { accepted: false, fault: found };
+    }
     const { general } = this;
     if (general.accepted !== false) return general;
     const construct = stuck?.at === general.at ? stuck.construct : undefined;

@@ -1,9 +1,10 @@
 import { isRecovery } from '../../core/parsing/machine.js';
+import { hasErrorProductions } from '../../core/parsing/recovery/error-productions.js';
 import { STRATEGIES } from '../../core/parsing/recovery/strategies.js';
 import { type Button, button, type Options } from '../../reply/reply.js';
 import { METHODS } from './methods/index.js';
 import { derivationsOf, type Showing } from './parse.js';
-import { hasErrorProductions, STRATEGY_NAMES } from './recovery.js';
+import { STRATEGY_NAMES } from './recovery.js';
 import type { Report } from './report.js';
 
 /** `asked` is the question's own options, without those that choose what is shown. */
@@ -16,7 +17,9 @@ export function parseButtons(report: Report, { show, step }: Showing, asked: Opt
 
   const { problem, verdict, trace, choices, method, shown, recoveries } = report;
   const hasTrace = trace.steps.length > 0 && (shown !== undefined || recoveries.length === 0);
-  const strategies = STRATEGIES.filter((name) => name !== 'productions' || hasErrorProductions(problem));
+  const strategies = STRATEGIES.filter(
+    (name) => name !== 'productions' || hasErrorProductions(problem.split),
+  );
   const others = [
     ...strategies.map((recovery) => again(STRATEGY_NAMES[recovery], { recovery })),
     again('Compare recoveries', { recovery: 'compare' }),
@@ -30,6 +33,7 @@ export function parseButtons(report: Report, { show, step }: Showing, asked: Opt
     ...(choices.recovery === 'phrase' ? [again('Table of messages', { show: 'messages' })] : []),
     ...(verdict.accepted === false ? others : []),
     ...(recoveries.length === 0 ? methods : []),
+    ...(problem.question.analysis.ll1 ? [] : [button('Make it LL(1)', 'fix')]),
     button('Table', 'table', choices.recovery === 'panic' ? { synch: true } : {}),
     another,
   ];

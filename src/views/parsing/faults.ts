@@ -4,7 +4,7 @@ import { END, type Terminal } from '../../core/grammar/grammar.js';
 import type { Fault } from '../../core/parsing/faults.js';
 import type { RecoveryMove } from '../../core/parsing/machine.js';
 import type { Problem } from '../../core/parsing/problem.js';
-import { ERROR } from '../../core/parsing/recovery/error-productions.js';
+import { ERROR, hasErrorProductions } from '../../core/parsing/recovery/error-productions.js';
 import { isBracket, type Roles } from '../../core/parsing/roles.js';
 import { clipped } from '../../reply/layout.js';
 import { codeBlock, paragraph } from '../../reply/reply.js';
@@ -46,7 +46,7 @@ export function faultsSection(problem: Problem, faults: readonly Fault[], width:
   };
 }
 
-function found({ tokens, question }: Problem, { at, expected, construct, nearest }: Fault): Text {
+function found({ tokens, question, split }: Problem, { at, expected, construct, nearest }: Fault): Text {
   const token = tokens[at];
   const typed = clipped(token?.text ?? '', 30);
   const what = !token
@@ -57,9 +57,9 @@ function found({ tokens, question }: Problem, { at, expected, construct, nearest
         ? code(typed)
         : say`${typed} (${named(token.terminal)})`;
   // A token that only an error production allows is never what was expected.
-  const wanted = [...expected].filter(
-    (terminal) => question.analysis.alphabet.placeOf(terminal) !== undefined,
-  );
+  const isProper = (terminal: Terminal): boolean =>
+    question.analysis.alphabet.placeOf(terminal) !== undefined;
+  const wanted = hasErrorProductions(split) ? [...expected].filter(isProper) : [...expected];
   if (wanted.length === 0) return say`found ${what} but no sentence can be finished from here`;
   if (nearest) return say`found ${what} where the nearest sentence has ${listed(wanted.map(named))}`;
   const shown = wanted.slice(0, 8).map(named);
@@ -77,8 +77,10 @@ function unpaired(
   const opener = unopened.get(fault.at);
   if (opener !== undefined)
     return say`No ${named(opener)} is open for this ${named(must(tokens[fault.at]))} to close`;
-  for (const closer of fault.expected) {
-    const places = stillOpen(tokens, fault.at, closer, unclosed.get(closer) ?? []);
+  const expected = unclosed.size > 0 ? new Set(fault.expected) : undefined;
+  for (const [closer, openers] of unclosed) {
+    if (!expected?.has(closer)) continue;
+    const places = stillOpen(tokens, fault.at, closer, openers);
     const [first] = places;
     if (first === undefined) continue;
     const [open, where] = [

@@ -55,7 +55,12 @@ function sectionsOf(report: Report, { show, step }: Showing, width: number): Sec
   const opening = [told(headline(report)), faultsSection(problem, report.faults, width)];
   if (recoveries.length > 0 && !shown) return [...opening, comparisonSection(problem, recoveries, width)];
   const traced = trace.steps.length > 0 ? [traceSection(problem, trace, width)] : [];
-  const trees = first ? treeSections(problem, first, second, width) : [];
+  const trees = treeSections(
+    problem,
+    shown ? 'Tree of the repaired input' : 'Parse tree',
+    derivations,
+    width,
+  );
   if (shown) {
     const comments = recoveryComments(problem, shown, choices.sync.map(printToken));
     return [

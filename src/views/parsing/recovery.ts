@@ -1,5 +1,7 @@
 /** One strategy's recovery, and all of them side by side. */
+
 import type { Problem } from '../../core/parsing/problem.js';
+import { hasErrorProductions } from '../../core/parsing/recovery/error-productions.js';
 import { GLOBAL_STEPS } from '../../core/parsing/recovery/global.js';
 import { type Recovery, type Strategy, tokensLost } from '../../core/parsing/recovery/strategies.js';
 import { grid, wrapped } from '../../reply/layout.js';
@@ -31,9 +33,6 @@ const RULES: Readonly<Record<Strategy, string>> = {
 const MOST_TOKENS_SHOWN = 200;
 const MOST_MOVES_SHOWN = 12;
 
-export const hasErrorProductions = ({ split }: Problem): boolean =>
-  split.slips.size + split.skipping.length > 0;
-
 export const movesIn = ({ faults }: Recovery): string[] =>
   faults.flatMap(({ moves }) => moves.map(printPlaced));
 
@@ -61,7 +60,7 @@ export function recoveryComments(
       ? say` It also synchronises on ${listed(sync)}.`
       : [];
   const rule =
-    strategy === 'productions' && !hasErrorProductions(problem)
+    strategy === 'productions' && !hasErrorProductions(problem.split)
       ? say`This grammar has no error productions, so panic mode stood in. Add one that skips input, such as ${'S -> error ;'}, or a known slip with its message, such as ${'S -> id := E ; error "write = to assign"'}.`
       : words(RULES[strategy]);
   return [
@@ -113,9 +112,26 @@ export function comparisonSection(problem: Problem, recoveries: readonly Recover
     });
   const [brief, whole] = [details(MOST_MOVES_SHOWN, 40), details(Infinity, Infinity)];
   const isCut = brief.join() !== whole.join();
+  const looping = recoveries.filter(({ outcome }) => outcome === 'loop');
+  const metConflicts =
+    !problem.question.analysis.ll1 && finished.some(({ strategy }) => strategy !== 'global');
   const notes = [
-    ...recoveries.filter(({ repaired }) => !repaired).map(recoverySummary),
-    ...(hasErrorProductions(problem) ? [] : [words('Error productions do not apply: the grammar has none.')]),
+    ...(looping.length > 0
+      ? [
+          say`${listed(looping.map(({ strategy }) => words(STRATEGY_NAMES[strategy])))} cannot finish: the table parser goes into a loop on this grammar.`,
+        ]
+      : []),
+    ...recoveries.filter(({ repaired, outcome }) => !repaired && outcome !== 'loop').map(recoverySummary),
+    ...(metConflicts
+      ? [
+          words(
+            'The grammar is not LL(1). All but global correction use its table, and may report errors that come from a conflict and not from the input.',
+          ),
+        ]
+      : []),
+    ...(hasErrorProductions(problem.split)
+      ? []
+      : [words('Error productions do not apply: the grammar has none.')]),
     ...(isCut ? [say`The file ${'repairs.txt'} has the repairs in full.`] : []),
   ];
   const [titles = '', ...lines] = grid([['Strategy', 'Errors', 'Tokens lost'], ...rows]);

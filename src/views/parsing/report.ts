@@ -1,8 +1,10 @@
 /** Everything that /parse finds out about one input, and its JSON. */
+
 import type { Terminal } from '../../core/grammar/grammar.js';
 import type { Fault } from '../../core/parsing/faults.js';
 import type { Step } from '../../core/parsing/machine.js';
 import type { Problem } from '../../core/parsing/problem.js';
+import { hasErrorProductions } from '../../core/parsing/recovery/error-productions.js';
 import {
   type Recovery,
   recover,
@@ -17,7 +19,7 @@ import { methodFor } from './methods/index.js';
 import { ll1, tableRun } from './methods/ll1.js';
 import type { Attempt, Method } from './methods/method.js';
 import { stepFacts } from './moves.js';
-import { hasErrorProductions, movesIn } from './recovery.js';
+import { movesIn } from './recovery.js';
 import { writtenNumber } from './results.js';
 
 export interface Choices {
@@ -51,9 +53,10 @@ export function reportOn(problem: Problem, choices: Choices): Report {
     recovery?.faults.length ? recovery.faults : [verdict.fault];
   if (choices.recovery === 'compare') {
     const applying = STRATEGIES.filter(
-      (strategy) => strategy !== 'productions' || hasErrorProductions(problem),
+      (strategy) => strategy !== 'productions' || hasErrorProductions(problem.split),
     );
-    const recoveries = applying.map((strategy) => recover(strategy, setup));
+    // No trace is shown, so none is kept.
+    const recoveries = applying.map((strategy) => ({ ...recover(strategy, setup), steps: [] }));
     return { ...plain, recoveries, faults: [verdict.fault] };
   }
   const shown = recover(choices.recovery, setup);

@@ -57,12 +57,13 @@ const pictured = (picture: Picture | NoPicture): Section =>
 
 export function treeSections(
   { question }: Problem,
-  first: Derivation,
-  second: Derivation | undefined,
+  title: string,
+  [first, second]: readonly Derivation[],
   width: number,
 ): Section[] {
+  if (!first) return [];
   const tree = treeOf(question.analysis.grammar, first);
-  if (!second) return [treeText('Parse tree', tree, width), pictured(treePicture(tree))];
+  if (!second) return [treeText(title, tree, width), pictured(treePicture(tree))];
   const other = treeOf(question.analysis.grammar, second);
   return [
     treeText('Tree 1', tree, width),

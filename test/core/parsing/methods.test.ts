@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { analyze } from '../../../src/core/analysis/analyze.js';
 import { unproductive } from '../../../src/core/analysis/useless.js';
 import { poseProblem } from '../../../src/core/parsing/problem.js';
+import { recognize } from '../../../src/core/parsing/recognizer.js';
 import { STRATEGIES } from '../../../src/core/parsing/recovery/strategies.js';
 import { METHODS } from '../../../src/views/parsing/methods/index.js';
 import { parseView } from '../../../src/views/parsing/parse.js';
 import { reportFacts, reportOn } from '../../../src/views/parsing/report.js';
-import { randomGrammar, seeded, seeds } from '../../support/grammars.js';
+import { plain, randomGrammar, seeded, seeds } from '../../support/grammars.js';
 import { language } from '../../support/language.js';
 import { derived } from '../../support/parsing.js';
 
@@ -113,3 +114,19 @@ test('no repair is shorter than that of global correction', () => {
   });
   expect(compared).toBeGreaterThan(1000);
 }, 30_000);
+
+test('the recognizer for very long traces agrees with the table parser', () => {
+  forEachInput(ll1Grammars, ({ grammar, input, about }) => {
+    const { question } = poseProblem(analyze(grammar), input);
+    const [found, { fault }] = [recognize(question.parser), question.verdict()];
+    if (!fault) expect(found, about).toBe('accept');
+    else expect([found.at, ...found.expected], about).toEqual([fault.at, ...fault.expected]);
+  });
+});
+
+test('an LL(1) grammar gets its verdict even if the trace is too long to keep', () => {
+  const levels = seeds(150).map((n) => `E${n} -> E${n + 1} R${n}\nR${n} -> o${n} E${n} | ε`);
+  const analysis = analyze(plain(`${levels.join('\n')}\nE150 -> x`));
+  const { question } = poseProblem(analysis, `x${' o0 x'.repeat(2499)}`);
+  expect([question.table.outcome, question.verdict()]).toEqual(['spent', { accepted: true }]);
+});

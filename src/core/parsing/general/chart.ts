@@ -82,7 +82,7 @@ export class Chart {
       waiting.set(nonterminal, []);
       const alternatives = must(openings.get(nonterminal));
       // Ruling an alternative out is far cheaper than making an item.
-      this.budget.spend(alternatives.length >> 3);
+      this.budget.spend(1 + (alternatives.length >> 3));
       for (const opening of alternatives) {
         if (lookahead !== undefined && !opening.lookahead.has(lookahead)) continue;
         this.budget.spend();

@@ -78,6 +78,9 @@ function without(
   return all.filter((production) => !gone.has(production));
 }
 
+export const hasErrorProductions = ({ slips, skipping }: ErrorProductions): boolean =>
+  slips.size + skipping.length > 0;
+
 export const keepsStart = ({ language }: ErrorProductions): boolean =>
   nonterminalsOf(language).has(language.start);
 

@@ -12,7 +12,7 @@ export const general: Method = {
   suits: () => words('the grammar is not LL(1)'),
   attempt(question) {
     const own = question.general;
-    const verdict = own.accepted && own.derivation ? own : question.verdict();
+    const verdict = verdictOf(question);
     const derivation = verdict.accepted ? verdict.derivation : undefined;
     const steps =
       derivation && derivation.length <= TABLE_MOVES ? stepsOf(question.analysis.grammar, derivation) : [];
@@ -27,6 +27,17 @@ export const general: Method = {
     };
   },
 };
+
+/** Earley's own finding where it has one. It sees through rules that lead nowhere, which the table does not. */
+function verdictOf(question: Question): Verdict {
+  const own = question.general;
+  if (own.accepted && own.derivation) return own;
+  const verdict = question.verdict();
+  if (own.accepted !== false) return own.accepted && !verdict.accepted ? own : verdict;
+  const construct =
+    verdict.accepted === false && verdict.fault.at === own.at ? verdict.fault.construct : undefined;
+  return { accepted: false, fault: { at: own.at, expected: own.expected, construct, moves: [] } };
+}
 
 function finding({ general: own, generalBudget }: Question, verdict: Verdict): Text {
   if (verdict.accepted && verdict.second) {
