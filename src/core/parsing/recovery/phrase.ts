@@ -6,7 +6,7 @@ import { type Edit, type RecoveryMove, type State, stackSymbols } from '../machi
 import type { Predictive, Recover } from '../predictive.js';
 
 /** For all the trials of one input, and for those at one error. */
-export const PHRASE_STEPS = 2_000_000;
+export const PHRASE_STEPS = 1_000_000;
 const STEPS_AT_ONE_ERROR = 50_000;
 /** A repair is tried on this many tokens after the error. */
 const HORIZON = 25;

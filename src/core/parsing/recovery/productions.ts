@@ -17,7 +17,7 @@ import { type Detour, Predictive, type Recover } from '../predictive.js';
 import { ERROR, type ErrorProductions } from './error-productions.js';
 import { panicMove } from './panic.js';
 
-export const PRODUCTIONS_STEPS = 2_000_000;
+export const PRODUCTIONS_STEPS = 1_000_000;
 /** How many steps back from an error a slip may begin. */
 const SLIP_WINDOW = 2000;
 
