@@ -26,7 +26,7 @@ export const AMBIGUITY_BUDGET: AmbiguityBudget = { short: 2_000_000, long: 70_00
 const TREES_BUDGET = 300_000;
 
 const SHORT = 4;
-const RANDOM_SAMPLES = 30;
+const RANDOM_SAMPLES = 12;
 
 export interface Ambiguous {
   readonly verdict: 'ambiguous';
