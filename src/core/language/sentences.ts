@@ -13,7 +13,7 @@ const NONE: ReadonlySet<Word> = new Set();
 const TOKENS_A_STEP = 16;
 
 /** What it costs to cut the grammar up, before the first length. */
-const STEPS_A_PIECE = 12;
+const STEPS_A_PIECE = 25;
 
 /** Thin languages such as aⁿbⁿ would take a whole budget to no purpose, so a search ends at this length. */
 export const searchLimit = (useful: UsefulPart): number =>

@@ -56,15 +56,17 @@ export class UsefulPart {
     const productive = numbered(grammar).filter(({ body }) =>
       body.every((symbol) => this.#yields.has(symbol) || !nonterminals.has(symbol)),
     );
+    const places = placesIn(productive, lengthOf);
     this.#contexts = cheapestRoutes(
-      placesIn(productive, lengthOf),
+      places,
       'down',
       [{ to: grammar.start, cost: 0 }],
       ({ before, after }) => before + after,
     );
     this.productions = productive.filter(({ head }) => this.#contexts.has(head));
     this.rules = rulesOf(this.productions);
-    this.places = placesIn(this.productions, lengthOf);
+    this.places =
+      this.productions.length === productive.length ? places : placesIn(this.productions, lengthOf);
   }
 
   /** The fewest tokens that a symbol derives. */
