@@ -4,4 +4,5 @@ export const LIMITS = {
   productions: 5000,
   bracketDepth: 50,
   inputTokens: 5000,
+  k: 4,
 } as const;

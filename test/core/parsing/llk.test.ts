@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { analyze } from '../../../src/core/analysis/analyze.js';
+import { LLK_STEPS, LookaheadSets } from '../../../src/core/analysis/llk/sets.js';
+import { smallestK } from '../../../src/core/analysis/llk/smallest.js';
+import { Budget } from '../../../src/core/budget.js';
+import { EARLEY_STEPS, Earley } from '../../../src/core/parsing/general/earley.js';
+import { parseLlk } from '../../../src/core/parsing/llk.js';
+import { derivationIn } from '../../../src/core/parsing/machine.js';
+import { plain, randomGrammar, seeds } from '../../support/grammars.js';
+
+const setsOf = (analysis, k) => new LookaheadSets(analysis, k, new Budget(LLK_STEPS));
+
+/** Every string of a and b with at most five tokens. */
+const INPUTS = seeds(63).map((index) => [...(index + 1).toString(2).slice(1)].map((bit) => 'ab'[bit]));
+
+test('on random LL(k) grammars the parser agrees with Earley; on others it ends, and accepts only sentences', () => {
+  let beyondOne = 0;
+  for (const seed of seeds(900)) {
+    const analysis = analyze(randomGrammar(seed, { nonterminals: 3, terminals: 2 }));
+    const { ll } = smallestK(analysis);
+    if (!(ll > 1) && seed % 10 > 0) continue;
+    beyondOne += Number(ll > 1);
+    const [sets, earley] = [setsOf(analysis, ll ?? 2), new Earley(analysis)];
+    for (const tokens of ll ? INPUTS : INPUTS.slice(0, 15)) {
+      const { outcome, steps } = parseLlk(sets, tokens);
+      expect(outcome).not.toBe('spent');
+      if (!ll && outcome !== 'accept') continue;
+      const truth = earley.parse(tokens, new Budget(EARLEY_STEPS));
+      expect(outcome === 'accept', `seed ${seed}: ${tokens}`).toBe(truth.accepted);
+      if (ll && truth.accepted) expect(derivationIn(steps)).toEqual(truth.derivation);
+    }
+  }
+  expect(beyondOne).toBeGreaterThan(15);
+});
+
+test('the same two tokens choose differently in two contexts', () => {
+  const sets = setsOf(analyze(plain('S -> x A x x | y A y x\nA -> y | ε')), 2);
+  const derivation = (input) => derivationIn(parseLlk(sets, [...input]).steps);
+  expect([derivation('xyxx'), derivation('yyx')]).toEqual([
+    [1, 3],
+    [2, 4],
+  ]);
+});
