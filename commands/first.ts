@@ -2,6 +2,7 @@ import { firstOf } from '../src/core/analysis/first.js';
 import { firstRounds } from '../src/core/analysis/rounds.js';
 import { EPSILON } from '../src/core/grammar/grammar.js';
 import { printBody } from '../src/core/grammar/print.js';
+import { firstKAnswer, K_OPTION } from '../src/views/llk/answers.js';
 import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { firstWorking, stringWorking } from '../src/views/rounds.js';
 import { allSets, nullableNote, oneSet } from '../src/views/sets.js';
@@ -16,12 +17,18 @@ export const first = grammarCommand({
   options: {
     of: { type: 'text', description: "A symbol or a string of symbols, such as T' E'" },
     steps: { type: 'flag', description: 'Show the working, round by round' },
+    k: K_OPTION,
   },
   run({ analysis, options, again }) {
+    const symbols = options.of === undefined ? undefined : symbolsIn('of', options.of, analysis);
+    if (symbols && !Array.isArray(symbols)) return symbols;
+    const { k = 1 } = options;
+    if (k > 1) return firstKAnswer(analysis, k, symbols, again.options);
+
     const buttons = [...stepsButton('first', again.options), ...nextQuestions('first')];
     const rounds = (width: number) => (options.steps ? firstWorking(firstRounds(analysis), width) : []);
 
-    if (options.of === undefined) {
+    if (!symbols) {
       const nonterminals = [...analysis.rules.keys()];
       const sets = new Map(nonterminals.map((name) => [name, withEpsilon(firstOf(analysis, [name]))]));
       const nullable = nonterminals.filter((name) => analysis.nullable.has(name));
@@ -34,8 +41,6 @@ export const first = grammarCommand({
       };
     }
 
-    const symbols = symbolsIn('of', options.of, analysis);
-    if (!Array.isArray(symbols)) return symbols;
     const members = withEpsilon(firstOf(analysis, symbols));
     return {
       facts: () => ({ first: Object.fromEntries([[symbols.join(' ') || EPSILON, members]]) }),

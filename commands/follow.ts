@@ -2,6 +2,7 @@ import { followSets } from '../src/core/analysis/follow.js';
 import { followRounds } from '../src/core/analysis/rounds.js';
 import { must } from '../src/core/collections.js';
 import { printSymbol } from '../src/core/grammar/print.js';
+import { followKAnswer, K_OPTION } from '../src/views/llk/answers.js';
 import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { followWorking } from '../src/views/rounds.js';
 import { allSets, followNeedsOneSymbol, oneSet } from '../src/views/sets.js';
@@ -16,6 +17,7 @@ export const follow = grammarCommand({
   options: {
     of: { type: 'text', description: 'One nonterminal or terminal' },
     steps: { type: 'flag', description: 'Show the working, round by round' },
+    k: K_OPTION,
   },
   run({ grammar, analysis, options, again }) {
     const asked = options.of === undefined ? [] : symbolsIn('of', options.of, analysis);
@@ -23,6 +25,9 @@ export const follow = grammarCommand({
     if (options.of !== undefined && asked.length !== 1) return refuse(followNeedsOneSymbol(asked));
 
     const [of] = asked;
+    const { k = 1 } = options;
+    if (k > 1) return followKAnswer(analysis, k, of, again.options);
+
     const members = of === undefined ? [] : [...must(followSets(grammar, analysis, asked).get(of))];
     return {
       facts: () => ({

@@ -4,6 +4,7 @@ import { examples } from './examples.js';
 import { first } from './first.js';
 import { fix } from './fix.js';
 import { follow } from './follow.js';
+import { generate } from './generate.js';
 import { grammar } from './grammar.js';
 import { help } from './help.js';
 import type { Command } from './kit/command.js';
@@ -24,6 +25,7 @@ const explained: readonly Command[] = [
   parse,
   compare,
   examples,
+  generate,
   ...grammar,
 ];
 

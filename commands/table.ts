@@ -1,7 +1,10 @@
 import { synchCells } from '../src/core/analysis/table.js';
 import type { Nonterminal } from '../src/core/grammar/grammar.js';
+import { say } from '../src/reply/text.js';
+import { K_OPTION, tableKAnswer } from '../src/views/llk/answers.js';
 import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { tableView } from '../src/views/table.js';
+import { refuse } from './kit/command.js';
 import { grammarCommand } from './kit/grammar-command.js';
 
 export const table = grammarCommand({
@@ -11,8 +14,14 @@ export const table = grammarCommand({
   options: {
     steps: { type: 'flag', description: "Show each production's lookahead set, and where it came from" },
     synch: { type: 'flag', description: 'Add the synchronising entries of panic-mode recovery' },
+    k: K_OPTION,
   },
-  run({ analysis, options: { steps = false, synch = false }, again }) {
+  run({ analysis, options: { steps = false, synch = false, k = 1 }, again }) {
+    if (k > 1 && synch) {
+      return refuse(say`Synchronising entries belong to the LL(1) table. Leave out ${'synch'} or ${'k'}.`);
+    }
+    if (k > 1) return tableKAnswer(analysis, k, again.options);
+
     const byRow = <T>(entry: (nonterminal: Nonterminal) => T): Record<Nonterminal, T> =>
       Object.fromEntries([...analysis.rules.keys()].map((nonterminal) => [nonterminal, entry(nonterminal)]));
     const numbersIn = (nonterminal: Nonterminal): Record<string, number[]> =>

@@ -57,6 +57,8 @@ export interface Reply {
   readonly pictures?: readonly Picture[];
   readonly files?: readonly TextFile[];
   readonly buttons?: readonly Button[];
+  /** A shell prints this alone, in place of the blocks, and the remarks go to standard error. */
+  readonly shellOutput?: string;
 }
 
 /** The columns of a code block that a phone shows. */

@@ -10,14 +10,15 @@ export type SetName = 'FIRST' | 'FOLLOW';
 
 /** `FIRST(E) = { (, id }`, one for each set, with the equals signs lined up where there is room. */
 export function setLines(
-  name: SetName,
+  name: string,
   sets: ReadonlyMap<string, Iterable<string>>,
   width: number,
+  print?: (member: string) => string,
 ): string[] {
   const titleWidth = maxOf(sets.keys(), (of) => widthOf(`${name}(${of})`));
   return [...sets].flatMap(([of, members]) => {
     const title = padded(`${name}(${of})`, titleWidth <= width / 2 ? titleWidth : 0);
-    return wrapped(`${title} =`, setPieces(members), width);
+    return wrapped(`${title} =`, setPieces(members, print), width);
   });
 }
 

@@ -17,8 +17,8 @@ export const withEpsilon = ({ terminals, nullable }: FirstOfString): string[] =>
   nullable ? [...terminals, EPSILON] : [...terminals];
 
 /** `{ a, b }`, in pieces between which a line may break. */
-export function setPieces(members: Iterable<string>): string[] {
-  const printed = [...members].map(printListed);
+export function setPieces(members: Iterable<string>, print = printListed): string[] {
+  const printed = [...members].map((member) => print(member));
   const last = printed.length - 1;
   if (last < 0) return ['{ }'];
   return printed.map((member, index) => `${index === 0 ? '{ ' : ''}${member}${index === last ? ' }' : ','}`);

@@ -11,6 +11,8 @@ export interface TableCells {
   readonly columns: readonly string[];
   /** The filled cells of each row, by column title. */
   readonly rows: ReadonlyMap<Nonterminal, ReadonlyMap<string, Cell>>;
+  /** A title may be several tokens, so a list of titles needs commas. */
+  readonly ofStrings?: boolean;
 }
 
 export function tableCells({ alphabet, rules, table, follow }: Analysis, synch: boolean): TableCells {

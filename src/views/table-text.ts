@@ -4,6 +4,7 @@ import { printSymbol } from '../core/grammar/print.js';
 import { columnWidths, grid, wrapped } from '../reply/layout.js';
 import { type Block, codeBlock, paragraph, type TextFile } from '../reply/reply.js';
 import { say } from '../reply/text.js';
+import { setPieces } from './symbols.js';
 import { cellNumbers, type TableCells } from './table-cells.js';
 
 const MOST_PANELS = 3;
@@ -60,12 +61,15 @@ function panelsOf(
   return panels;
 }
 
-function byRow({ rows }: TableCells, width: number): Block[] {
+function byRow({ rows, ofStrings }: TableCells, width: number): Block[] {
   const lines = [...rows].flatMap(([name, cells]) => {
     const byEntry = groupBy(cells.keys(), (column) => cellNumbers(cells.get(column)));
-    const entries = [...byEntry].flatMap(([entry, columns]) => wrapped(`  ${entry} on`, columns, width));
+    const entries = [...byEntry].flatMap(([entry, columns]) =>
+      wrapped(`  ${entry} on`, ofStrings ? setPieces(columns, String) : columns, width),
+    );
     return [printSymbol(name), ...(entries.length > 0 ? entries : ['  (all blank)'])];
   });
-  const key = say`The table is too wide for a grid, so it is listed by row: ${'3 on a b'} means that production 3 is in the columns ${'a'} and ${'b'}.`;
+  const [example, one, other] = ofStrings ? ['3 on { a b, a c }', 'a b', 'a c'] : ['3 on a b', 'a', 'b'];
+  const key = say`The table is too wide for a grid, so it is listed by row: ${example} means that production 3 is in the columns ${one} and ${other}.`;
   return [paragraph(key), codeBlock(lines)];
 }

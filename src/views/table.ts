@@ -29,6 +29,8 @@ const NO_PICTURE = {
   'no font': 'There is no picture: its font lacks some of these symbols.',
 } as const;
 
+export const noTablePicture = (why: keyof typeof NO_PICTURE): Block => paragraph(words(NO_PICTURE[why]));
+
 export function tableView(analysis: Analysis, { steps, synch }: TableChoices, width: number): Reply {
   const cells = tableCells(analysis, synch);
   const text = tableText(cells, width);
@@ -42,7 +44,7 @@ export function tableView(analysis: Analysis, { steps, synch }: TableChoices, wi
       ...(synch ? [paragraph(synchKey)] : []),
       ...conflictsView(analysis, width),
       ...(steps ? tableWorking(analysis, width) : []),
-      ...(typeof picture === 'string' ? [paragraph(words(NO_PICTURE[picture]))] : []),
+      ...(typeof picture === 'string' ? [noTablePicture(picture)] : []),
     ],
     pictures: typeof picture === 'string' ? [] : [picture],
     files: text.files,

@@ -12,7 +12,7 @@ import { isName } from '../../../commands/kit/library.js';
 import { open } from '../../../commands/kit/open.js';
 import { without } from '../../../commands/kit/sources.js';
 import { decode } from '../../core/notation/decode.js';
-import { type Options, PHONE_WIDTH, replyText } from '../../reply/reply.js';
+import { type Options, PHONE_WIDTH, type Reply, replyText } from '../../reply/reply.js';
 import { listed, plainText, say } from '../../reply/text.js';
 import type { Store } from '../../store/store.js';
 import { describeProblem } from '../../views/notation/problems.js';
@@ -122,11 +122,17 @@ async function print(
   const width = Math.max(PHONE_WIDTH, Number(process.env.COLUMNS) || process.stdout.columns || DEFAULT_WIDTH);
   const title = index === undefined ? '' : `${index > 0 ? '\n' : ''}==> ${file} <==\n`;
   if (output.json) process.stdout.write(`${JSON.stringify({ file, ...answer.facts() })}\n`);
-  else (answer.refused ? process.stderr : process.stdout).write(title + replyText(answer.view(width)));
+  else printReply(answer.view(width), title, answer.refused ? process.stderr : process.stdout);
 
   const prefix = index === undefined ? '' : `${index + 1}-${basename(file ?? '')}-`;
   const fault =
     output.save === undefined ? undefined : await saveAttachments(answer.view(width), output.save, prefix);
   if (fault) console.error(plainText(fault));
   return answer.refused || fault ? EXIT.badInput : EXIT.answered;
+}
+
+function printReply(reply: Reply, title: string, stream: NodeJS.WriteStream): void {
+  const { shellOutput, remarks = [] } = reply;
+  stream.write(title + (shellOutput ?? replyText(reply)));
+  if (shellOutput !== undefined && remarks.length > 0) process.stderr.write(replyText({ blocks: remarks }));
 }

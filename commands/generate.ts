@@ -1,0 +1,43 @@
+import { must } from '../src/core/collections.js';
+import { LANGUAGES } from '../src/core/generate/languages/index.js';
+import { planFor } from '../src/core/generate/plan.js';
+import { printParser } from '../src/core/generate/print.js';
+import { button } from '../src/reply/reply.js';
+import { plainText } from '../src/reply/text.js';
+import { parserView, planNotes, whyNoParser } from '../src/views/generate/generate.js';
+import { refuse } from './kit/command.js';
+import { grammarCommand } from './kit/grammar-command.js';
+
+export const generate = grammarCommand({
+  name: 'generate',
+  summary: 'A recursive-descent parser for an LL(1) grammar, in one file with no dependency',
+  example: { grammar: 'expr', language: 'python' },
+  options: {
+    language: {
+      type: 'choice',
+      choices: LANGUAGES.map(({ name }) => name),
+      description: 'The language to write it in; python if none is given',
+    },
+  },
+  run({ analysis, options: { language: name = 'python' } }) {
+    const plan = planFor(analysis.grammar);
+    if ('why' in plan) {
+      const buttons = [...(plan.why === 'not-ll1' ? [button('Fix', 'fix')] : []), button('Check', 'check')];
+      return refuse(whyNoParser(plan, analysis), () => ({ buttons }));
+    }
+    const language = must(LANGUAGES.find((known) => known.name === name));
+    const source = printParser(plan, language);
+    const notes = planNotes(plan, analysis);
+    const others = LANGUAGES.filter((other) => other !== language);
+    return {
+      facts: () => ({ language: name, fileName: language.file, source, parserNotes: notes.map(plainText) }),
+      view: (width) => ({
+        ...parserView(plan, language, source, notes, width),
+        buttons: [
+          ...others.map((other) => button(other.title, 'generate', { language: other.name })),
+          button('Table', 'table'),
+        ],
+      }),
+    };
+  },
+});

@@ -1,0 +1,7 @@
+import type { Language } from '../language.js';
+import { c } from './c.js';
+import { java } from './java.js';
+import { python } from './python.js';
+import { typescript } from './typescript.js';
+
+export const LANGUAGES: readonly Language[] = [python, java, c, typescript];

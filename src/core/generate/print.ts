@@ -1,0 +1,141 @@
+/** Spells a plan in a language. All that the languages have in common is here. */
+import { must } from '../collections.js';
+import { END, EPSILON, type GrammarSymbol, type Nonterminal, type Terminal } from '../grammar/grammar.js';
+import { spellingOf } from '../grammar/spelling.js';
+import type { Language } from './language.js';
+import { functionNames } from './names.js';
+import type { Plan, Procedure, Statement } from './plan.js';
+
+/** For the tokens of a list. What stands round them takes the rest of the line. */
+const LIST_WIDTH = 60;
+
+const SYNCHRONIZE = 'synchronize(expected, follow)';
+
+const ABOUT = [
+  'A recursive-descent parser, with one function for each nonterminal. Made by Lookahead.',
+  '',
+  'It reads tokens separated by spaces from standard input. For a sentence it prints the parse tree',
+  'and exits with 0. Otherwise it reports each error that it finds and exits with 1.',
+  '',
+];
+
+export function printParser(plan: Plan, language: Language): string {
+  return new Printer(plan, language).program();
+}
+
+class Printer {
+  readonly #names: ReadonlyMap<Nonterminal, string>;
+
+  constructor(
+    readonly plan: Plan,
+    readonly language: Language,
+  ) {
+    this.#names = functionNames(
+      plan.procedures.map(({ nonterminal }) => nonterminal),
+      language.names,
+    );
+  }
+
+  program(): string {
+    const { plan, language } = this;
+    const usage = [...language.build, `${language.run} < input.txt`].map((command) => `    ${command}`);
+    const respelt = [...plan.spellings]
+      .filter(([terminal, spelling]) => spelling !== spellingOf(terminal))
+      .map(
+        ([terminal, spelling]) =>
+          `Write the token ${this.#inComment(terminal)} as ${this.#inComment(spelling)}`,
+      );
+    const about = [...ABOUT, ...usage, ...(respelt.length > 0 ? ['', ...respelt] : [])];
+    return language.program({
+      about: about.map((line) => `${language.comment} ${line}`.trimEnd()).join('\n'),
+      functions: plan.procedures.map((procedure) => this.#function(procedure).join('\n')),
+      names: plan.procedures.map(({ nonterminal }) => this.#name(nonterminal)),
+      start: this.#name(plan.start.nonterminal),
+      expected: this.#tokens(plan.start.expected),
+    });
+  }
+
+  #function({ nonterminal, productions, expected, follow, body }: Procedure): string[] {
+    const { comment, end, ascii, blocks, signature, list, node, quote } = this.language;
+    const rules = productions.map(({ number, head, body: symbols }) => {
+      const written =
+        symbols.map((symbol) => this.#inComment(symbol)).join(' ') || (ascii ? '(empty)' : EPSILON);
+      return `${comment} ${number}. ${this.#inComment(head)} -> ${written}`;
+    });
+    const opening = [
+      list('expected', this.#tokens(expected)),
+      list('follow', this.#tokens(follow)),
+      SYNCHRONIZE + end,
+      node(quote(nonterminal)),
+    ];
+    const lines = [
+      ...rules,
+      signature(this.#name(nonterminal)),
+      ...this.#block(body, opening),
+      ...blocks.close,
+    ];
+    return lines.flatMap((line) => line.split('\n'));
+  }
+
+  #block(statements: readonly Statement[], opening: readonly string[] = []): string[] {
+    return [...opening, ...statements.flatMap((statement) => this.#statement(statement))]
+      .flatMap((line) => line.split('\n'))
+      .map((line) => this.language.indent + line);
+  }
+
+  #statement(statement: Statement): string[] {
+    const { blocks, comment, end, again, quote } = this.language;
+    const at = (lookahead: readonly Terminal[]): string => `at(${this.#tokens(lookahead)})`;
+    switch (statement.kind) {
+      case 'match':
+        return [`match(${this.#tokens([statement.terminal])}, node)${end}`];
+      case 'call':
+        return [`${this.#name(statement.nonterminal)}(node)${end}`];
+      case 'empty':
+        return [`empty(node)${end}`];
+      case 'again':
+        return [
+          SYNCHRONIZE + end,
+          `${again(quote(statement.nonterminal))} ${comment} in place of a tail call`,
+        ];
+      case 'remark':
+        return [`${comment} ${statement.text}`];
+      case 'loop':
+        return [blocks.while(at(statement.lookahead)), ...this.#block(statement.body), ...blocks.close];
+      case 'choose':
+        return statement.branches
+          .flatMap(({ lookahead, body }, index) => [
+            (index === 0 ? blocks.if : blocks.elseIf)(at(lookahead)),
+            ...this.#block(body),
+          ])
+          .concat(blocks.close);
+    }
+  }
+
+  #name(nonterminal: Nonterminal): string {
+    return must(this.#names.get(nonterminal));
+  }
+
+  /** With commas between them, over several lines if they are many. They always stand inside brackets. */
+  #tokens(terminals: readonly Terminal[]): string {
+    const { quote, indent } = this.language;
+    const lines: string[][] = [];
+    let room = 0;
+    for (const terminal of terminals) {
+      const literal = terminal === END ? 'END' : quote(must(this.plan.spellings.get(terminal)));
+      if (literal.length > room) {
+        lines.push([]);
+        room = LIST_WIDTH;
+      }
+      must(lines.at(-1)).push(literal);
+      room -= literal.length + 2;
+    }
+    return lines.map((line) => line.join(', ')).join(`,\n${indent}${indent}`);
+  }
+
+  /** Bare if that is plainly safe, and otherwise as a string literal. */
+  #inComment(symbol: GrammarSymbol): string {
+    const literal = this.language.quote(symbol);
+    return literal === `"${symbol}"` && !symbol.includes(' ') ? symbol : literal;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Analysis } from '../../core/analysis/analyze.js';
+import type { Language } from '../../core/generate/language.js';
+import { type NoPlan, PLAN_LIMITS, type Plan } from '../../core/generate/plan.js';
+import { printSymbol } from '../../core/grammar/print.js';
+import { spellingOf } from '../../core/grammar/spelling.js';
+import { wrapped } from '../../reply/layout.js';
+import { codeBlock, paragraph, type Reply } from '../../reply/reply.js';
+import { counted, listed, say, strong, type Text, words } from '../../reply/text.js';
+import { verdict } from '../table.js';
+
+export function parserView(
+  plan: Plan,
+  language: Language,
+  source: string,
+  notes: readonly Text[],
+  width: number,
+): Reply {
+  const commands = [...language.build, `${language.run} < input.txt`];
+  return {
+    blocks: [
+      paragraph(
+        say`${strong(`A recursive-descent parser in ${language.title}`)} is in ${language.file}: ${counted(plan.procedures.length, 'function')}, one for each nonterminal.`,
+      ),
+      codeBlock(commands.flatMap((command) => shellLines(command, width))),
+      paragraph(
+        words(
+          'Put spaces between the tokens of the input. For a sentence it prints the parse tree and exits with 0. Otherwise it reports the errors, recovering in panic mode, and exits with 1.',
+        ),
+      ),
+    ],
+    remarks: notes.map(paragraph),
+    files: [{ name: language.file, text: source }],
+    shellOutput: source,
+  };
+}
+
+const shellLines = (command: string, width: number): string[] =>
+  wrapped('', command.split(' '), width - 2, '  ').map((line, index, all) =>
+    index < all.length - 1 ? `${line} \\` : line,
+  );
+
+/** Where the program is not just the grammar as written. */
+export function planNotes({ elses, spellings, procedures }: Plan, { productions }: Analysis): Text[] {
+  const used = new Set(procedures.flatMap((procedure) => procedure.productions.map(({ number }) => number)));
+  const unused = productions.map(({ number }) => number).filter((number) => !used.has(number));
+  const respelt = [...spellings]
+    .filter(([terminal, spelling]) => spelling !== spellingOf(terminal))
+    .map(([terminal, spelling]) => say`${printSymbol(terminal)} as ${spelling}`);
+  const notes: [boolean, Text][] = [
+    [
+      elses.length > 0,
+      say`The grammar has a dangling else. The parser takes ${listed(elses.map(printSymbol), 'or')} as soon as it can, which gives it to the nearest if. A comment marks the place.`,
+    ],
+    [respelt.length > 0, say`Spaces separate the tokens of the input, so write ${listed(respelt)}.`],
+    [
+      unused.length > 0,
+      say`There is no code for ${words(unused.length === 1 ? 'production' : 'productions')} ${listed(unused)}: useless productions and error productions take part in no sentence.`,
+    ],
+  ];
+  return notes.filter(([applies]) => applies).map(([, note]) => note);
+}
+
+const LIMIT_NAMES: Record<keyof typeof PLAN_LIMITS, string> = {
+  alternatives: 'alternatives in one rule',
+  symbolLength: 'characters in one symbol',
+  wordsInFunction: 'symbols written in one function',
+  words: 'symbols written in all',
+  characters: 'characters of symbols in all',
+};
+
+export function whyNoParser(failure: NoPlan, { grammar, conflicts }: Analysis): Text {
+  switch (failure.why) {
+    case 'empty':
+      return say`${strong('The language is empty')}: ${printSymbol(grammar.start)} derives no string of terminals, so there is nothing to parse. Give it an alternative that ends the recursion.`;
+    case 'not-ll1':
+      return say`${verdict(conflicts)} A recursive-descent parser must choose on one token, so none was written. ${'/fix'} looks for an equivalent LL(1) grammar to generate from.`;
+    case 'too-large':
+      return say`This parser would be too large for some compilers: the limit is ${PLAN_LIMITS[failure.limit]} ${words(LIMIT_NAMES[failure.limit])}. Generate from a part of the grammar, or let one token stand for a class of them.`;
+  }
+}

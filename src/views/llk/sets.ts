@@ -1,0 +1,90 @@
+/** FIRSTₖ and FOLLOWₖ, and their working. */
+import type { LookaheadSets } from '../../core/analysis/llk/sets.js';
+import type { Growth } from '../../core/analysis/llk/solve.js';
+import type { KSet, KStrings } from '../../core/analysis/llk/strings.js';
+import { groupBy } from '../../core/collections.js';
+import { printSymbol } from '../../core/grammar/print.js';
+import { UsefulPart } from '../../core/language/useful.js';
+import { wrapped } from '../../reply/layout.js';
+import { type Block, codeBlock, paragraph } from '../../reply/reply.js';
+import { listed, say, strong, words } from '../../reply/text.js';
+import { type SetName, setLines } from '../sets.js';
+import { printBriefly } from '../symbols.js';
+import { concatKey, kSetPieces, printInList, withK } from './strings.js';
+
+/** `sets` is keyed by what stands between the brackets, as printed. */
+export function kSetsView(
+  name: SetName,
+  { strings, k }: LookaheadSets,
+  sets: ReadonlyMap<string, KSet>,
+  width: number,
+): Block[] {
+  const sorted = new Map([...sets].map(([of, set]) => [of, strings.sorted(set)]));
+  const meaning =
+    name === 'FIRST'
+      ? say`the first ${k} tokens of each string derived, or all of a shorter one.`
+      : say`the next ${k} tokens, or fewer where ${'$'} ends the input.`;
+  return [
+    paragraph(say`${strong(withK(name, k))}: ${meaning}`),
+    codeBlock(setLines(withK(name, k), sorted, width, (string) => printInList(strings, string))),
+  ];
+}
+
+/** At k = 1 the textbook's rules go over every production, so the difference is pointed out. */
+export function uselessNote({ analysis, k }: LookaheadSets): Block[] {
+  const useful = new Set(new UsefulPart(analysis.grammar).productions.map(({ number }) => number));
+  const useless = analysis.productions.map(({ number }) => number).filter((number) => !useful.has(number));
+  if (useless.length === 0) return [];
+  const which =
+    useless.length === 1
+      ? say`Production ${listed(useless)} takes`
+      : say`Productions ${listed(useless)} take`;
+  return [
+    paragraph(
+      say`${which} part in no sentence. Unlike at k = 1, such a production adds nothing to ${words(withK('FOLLOW', k))} or to the table, and adds to ${words(withK('FIRST', k))} only if it derives a string of terminals.`,
+    ),
+  ];
+}
+
+export function kWorking(
+  name: SetName,
+  strings: KStrings,
+  working: readonly Growth[],
+  width: number,
+): Block[] {
+  const { k } = strings;
+  const [first, follow, plus] = [withK('FIRST', k), withK('FOLLOW', k), withK('⊕', k)];
+  const linesOf = ({ by: { to, production, position }, added }: Growth): string[] => {
+    const gets = (indent: string, why: string): string[] =>
+      wrapped(
+        `${indent}${withK(name, k)}(${printSymbol(to)}) gets`,
+        [...kSetPieces(strings, added), ...why.split(' ').filter(Boolean)],
+        width,
+      );
+    if (!production) return gets('', `as ${printSymbol(to)} is the start symbol`);
+    const { number, head, body } = production;
+    const rest =
+      position === undefined || position === body.length - 1
+        ? ''
+        : `${first}(${printBriefly(body, position + 1)}) ${plus} `;
+    return [
+      ...wrapped('', `${number} ${printSymbol(head)} → ${printBriefly(body)}`.split(' '), width, '      '),
+      ...gets('  ', position === undefined ? '' : `from ${rest}${follow}(${printSymbol(head)})`),
+    ];
+  };
+  const rule =
+    name === 'FIRST'
+      ? say`For ${'A → X Y'}, ${words(`${first}(A) gets ${first}(X) ${plus} ${first}(Y)`)}.`
+      : say`For ${'A → α X β'}, ${words(`${follow}(X) gets ${first}(β) ${plus} ${follow}(A)`)}.`;
+  const rounds = groupBy(working, ({ round }) => round);
+  return [
+    paragraph(
+      say`Every set starts empty. Each round goes through the productions in order. ${rule} ${concatKey(k)}`,
+    ),
+    ...[...rounds].flatMap(([round, growths]) => [
+      paragraph(strong(`Round ${round}`)),
+      codeBlock(growths.flatMap(linesOf)),
+    ]),
+    paragraph(say`${strong(`Round ${rounds.size + 1}`)} adds nothing, so the sets are complete.`),
+  ];
+}

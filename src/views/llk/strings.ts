@@ -1,0 +1,26 @@
+/** How strings of k tokens are written, in replies and in JSON. */
+import type { KString, KStrings } from '../../core/analysis/llk/strings.js';
+import { EPSILON } from '../../core/grammar/grammar.js';
+import { say, type Text, words } from '../../reply/text.js';
+import { printListed, printMember, setPieces } from '../symbols.js';
+
+/** `FIRST₂`. */
+export const withK = (name: string, k: number): string => name + String.fromCharCode(0x2080 + k);
+
+/** The tokens with a space between them, or ε. This is also the form in JSON. */
+export const printString = (strings: KStrings, string: KString): string =>
+  strings.decode(string).map(printMember).join(' ') || EPSILON;
+
+export const printStrings = (strings: KStrings, set: Iterable<KString>): string[] =>
+  strings.sorted(set).map((string) => printString(strings, string));
+
+/** As `printString`, for a list with commas and braces of its own. */
+export const printInList = (strings: KStrings, string: KString): string =>
+  strings.decode(string).map(printListed).join(' ') || EPSILON;
+
+/** `{ a b, a, ε }`, in pieces between which a line may break. */
+export const kSetPieces = (strings: KStrings, set: Iterable<KString>): string[] =>
+  setPieces(strings.sorted(set), (string) => printInList(strings, string));
+
+export const concatKey = (k: number): Text =>
+  say`${words(withK('⊕', k))} joins each string on its left to each on its right, and keeps the first ${k} tokens.`;

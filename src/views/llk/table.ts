@@ -1,0 +1,152 @@
+/** The strong LL(k) table, and the rows of the full one where they differ. */
+import type { KRow } from '../../core/analysis/llk/rows.js';
+import { LLK_STEPS } from '../../core/analysis/llk/sets.js';
+import type { KTable } from '../../core/analysis/llk/table.js';
+import { must } from '../../core/collections.js';
+import type { NumberedProduction } from '../../core/grammar/grammar.js';
+import { printSymbol } from '../../core/grammar/print.js';
+import { wrapped } from '../../reply/layout.js';
+import { type Block, codeBlock, paragraph, type Reply } from '../../reply/reply.js';
+import { counted, plainText, say, strong, type Text, words } from '../../reply/text.js';
+import { numberedList, printBriefly, productionLines } from '../symbols.js';
+import { noTablePicture } from '../table.js';
+import type { TableCells } from '../table-cells.js';
+import { tablePicture } from '../table-picture.js';
+import { tableText } from '../table-text.js';
+import { collisionFacts, collisionLines, localRowLines, whyNotStrong } from './collisions.js';
+import { uselessNote } from './sets.js';
+import { concatKey, kSetPieces, printInList, printString, printStrings, withK } from './strings.js';
+
+const MOST_LOCAL_ROWS = 40;
+
+export function kTableFacts(table: KTable): Record<string, unknown> {
+  const { strings, k, analysis } = table.sets;
+  const cells = (row: KRow): Record<string, number[]> =>
+    Object.fromEntries(
+      strings
+        .sorted(row.keys())
+        .map((at) => [printString(strings, at), must(row.get(at)).map((p) => p.number)]),
+    );
+  return {
+    k,
+    table: Object.fromEntries([...table.rows].map(([name, row]) => [name, cells(row)])),
+    ll1: analysis.ll1,
+    strongLlk: table.strong,
+    llk: table.full,
+    conflicts: collisionFacts(strings, table.strongCollisions),
+    fullConflicts: collisionFacts(strings, table.collisions),
+    contexts: table.localRows.map(({ nonterminal, follow, row }) => ({
+      nonterminal,
+      follow: printStrings(strings, follow),
+      row: cells(row),
+    })),
+    budgetSpent: !table.complete,
+    message: plainText(verdict(table)),
+  };
+}
+
+export function kTableView(table: KTable, steps: boolean, width: number): Reply {
+  const { sets } = table;
+  const cells = cellsOf(table);
+  const text = tableText(cells, width);
+  const picture = tablePicture(cells);
+  return {
+    blocks: [
+      paragraph(verdict(table)),
+      ...text.blocks,
+      codeBlock(numberedList(sets.analysis.productions, width)),
+      ...uselessNote(sets),
+      ...collisionsView(table, width),
+      ...(steps ? working(table, width) : []),
+      ...(typeof picture === 'string' ? [noTablePicture(picture)] : []),
+    ],
+    pictures: typeof picture === 'string' ? [] : [picture],
+    files: text.files,
+  };
+}
+
+function verdict({ sets: { k }, strongCollisions, collisions, full, complete }: KTable): Text {
+  const ll = `LL(${k})`;
+  if (strongCollisions.length === 0)
+    return say`${strong(`Strong ${ll}`)}, and so ${words(ll)}: no cell holds two productions.`;
+  const cells = say`the strong table below has ${counted(strongCollisions.length, 'cell')} with more than one production`;
+  const spent = say`The budget of ${LLK_STEPS} steps ran out among the contexts of the full table`;
+  if (full) return say`${strong(`${ll}, but not strong ${ll}`)}: ${cells}, and the full table has none.`;
+  if (full === null)
+    return say`${strong(`Not strong ${ll}`)}: ${cells}. ${spent}, so whether it is ${words(ll)} is not known.`;
+  const left =
+    collisions.length === strongCollisions.length
+      ? []
+      : say`; it leaves ${complete ? [] : words('at least ')}${collisions.length}`;
+  return say`${strong(`Not ${ll}`)}, strong or full: ${cells}, and knowing the context is not enough${left}.${complete ? [] : say` ${spent}.`}`;
+}
+
+function cellsOf({ sets: { strings }, rows }: KTable): TableCells {
+  const filled = new Set([...rows.values()].flatMap((row) => [...row.keys()]));
+  const titles = new Map(strings.sorted(filled).map((string) => [string, printInList(strings, string)]));
+  const cells = (row: KRow): Map<string, readonly NumberedProduction[]> =>
+    new Map(strings.sorted(row.keys()).map((at) => [must(titles.get(at)), must(row.get(at))]));
+  return {
+    columns: [...titles.values()],
+    rows: new Map([...rows].map(([name, row]) => [name, cells(row)])),
+    ofStrings: true,
+  };
+}
+
+function collisionsView(table: KTable, width: number): Block[] {
+  const { sets, strongCollisions, collisions, localRows, full } = table;
+  if (table.strong) return [];
+  const titled = (title: string, lines: readonly string[]): Block[] => [
+    paragraph(strong(title)),
+    codeBlock(lines),
+  ];
+  const inStrong = titled(
+    'Conflicts in the strong table',
+    collisionLines(sets.strings, strongCollisions, width),
+  );
+  if (collisions.length === strongCollisions.length || localRows.length === 0) return inStrong;
+  const shown = localRows.slice(0, MOST_LOCAL_ROWS);
+  const cut = shown.length < localRows.length ? say` These are ${shown.length} of ${localRows.length}.` : [];
+  return [
+    ...inStrong,
+    ...(full ? [paragraph(whyNotStrong(table))] : []),
+    paragraph(
+      say`${strong('The full table')} splits each row that has a conflict, by what can follow the nonterminal in each place: its local follow set.${cut}`,
+    ),
+    codeBlock(localRowLines(sets.strings, shown, width)),
+    ...(full === false
+      ? titled('Conflicts that remain', collisionLines(sets.strings, collisions, width))
+      : []),
+  ];
+}
+
+function working({ sets, follow, rows }: KTable, width: number): Block[] {
+  const { strings, k, analysis } = sets;
+  const [first, after] = [withK('FIRST', k), withK('FOLLOW', k)];
+  const columns = new Map(analysis.productions.map((production) => [production, [] as string[]]));
+  for (const row of rows.values()) {
+    for (const [at, cell] of row) for (const production of cell) columns.get(production)?.push(at);
+  }
+  const explain = (production: NumberedProduction): string[] => {
+    const { head, body } = production;
+    const [begins, under] = [sets.firstOfBody(production), must(columns.get(production))];
+    if (under.length === 0) return [...productionLines(production, width), '  is in no cell'];
+    const isShort = [...begins].some(({ length }) => length < k);
+    // A FOLLOW set may be far larger than all that it adds, so a large one is named and not listed again.
+    const follows = must(follow.get(head));
+    const listed =
+      follows.size <= 8 * under.length + 40 ? ['=', ...kSetPieces(strings, follows)] : ['is added'];
+    return [
+      ...productionLines(production, width),
+      ...wrapped(
+        '  ',
+        [...`${first}(${printBriefly(body)}) =`.split(' '), ...kSetPieces(strings, begins)],
+        width,
+      ),
+      ...(isShort ? wrapped(`  ${after}(${printSymbol(head)})`, listed, width) : []),
+      ...wrapped('  under', kSetPieces(strings, under), width),
+    ];
+  };
+  const rule = say`${strong('Working.')} ${'A → α'} goes in row ${'A'} under each string of ${words(`${first}(α) ${withK('⊕', k)} ${after}(A)`)}. ${concatKey(k)}`;
+  return [paragraph(rule), codeBlock(analysis.productions.flatMap(explain))];
+}
