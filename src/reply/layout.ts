@@ -1,11 +1,26 @@
 /** Lays out the lines of a code block. Widths are in columns, so wide characters line up too. */
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { maxOf } from '../core/collections.js';
 
 /** Nearly all text is in these characters, one column each, and measuring the others is slow. */
-const NARROW = /^[ -~ε→⇒…─│├└]*$/;
+const NARROW = /^[ -~ε→⇒…─│├└•∈∉]*$/;
 
-export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
+/** Made on first use: it takes longer to load than most answers take to compute. */
+let graphemes: Intl.Segmenter | undefined;
+
+export function widthOf(text: string): number {
+  if (NARROW.test(text)) return text.length;
+  graphemes ??= new Intl.Segmenter();
+  let width = 0;
+  // In pieces, because the segmenter is quadratic in the length of its text.
+  for (const piece of text.match(/.{1,200}/gsu) ?? []) {
+    for (const { segment } of graphemes.segment(piece)) {
+      const isEmoji = segment.includes('\ufe0f');
+      width += isEmoji ? 2 : eastAsianWidth(segment.codePointAt(0) ?? 0);
+    }
+  }
+  return width;
+}
 
 export const padded = (text: string, width: number): string =>
   text + ' '.repeat(Math.max(0, width - widthOf(text)));
