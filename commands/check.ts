@@ -2,6 +2,7 @@ import type { Conflict } from '../src/core/analysis/conflicts.js';
 import type { Reach } from '../src/core/diagnosis/conflict-examples.js';
 import { causeName, type Diagnosis, diagnose } from '../src/core/diagnosis/diagnose.js';
 import { checkView } from '../src/views/diagnosis/check.js';
+import { lookaheadFacts, moreLookahead } from '../src/views/llk/smallest.js';
 import { grammarCommand } from './kit/grammar-command.js';
 
 export const check = grammarCommand({
@@ -13,6 +14,7 @@ export const check = grammarCommand({
   run({ analysis }) {
     const diagnosis = diagnose(analysis);
     const { ambiguity } = diagnosis;
+    const further = moreLookahead(analysis, diagnosis);
     return {
       facts: () => ({
         ll1: analysis.ll1,
@@ -24,8 +26,9 @@ export const check = grammarCommand({
         cycles: diagnosis.cycles.map(({ members }) => members),
         ambiguous: ambiguity.verdict === 'ambiguous' ? ambiguity.sentence : null,
         ambiguity,
+        ...lookaheadFacts(further),
       }),
-      view: (width) => checkView(analysis, diagnosis, width),
+      view: (width) => checkView(analysis, diagnosis, further, width),
     };
   },
 });

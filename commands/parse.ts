@@ -4,6 +4,7 @@ import { STRATEGIES } from '../src/core/parsing/recovery/strategies.js';
 import { tokenize } from '../src/core/parsing/tokens.js';
 import { clipped } from '../src/reply/layout.js';
 import { listed, say } from '../src/reply/text.js';
+import { K_OPTION } from '../src/views/llk/answers.js';
 import { parseButtons } from '../src/views/parsing/buttons.js';
 import { printToken } from '../src/views/parsing/input.js';
 import { METHODS } from '../src/views/parsing/methods/index.js';
@@ -30,6 +31,7 @@ export const parse = grammarCommand({
       choices: ['auto', ...METHODS.map(({ name }) => name)],
       description: 'How to parse. auto takes the simplest method that is sound for the grammar',
     },
+    k: { ...K_OPTION, description: 'Tokens of lookahead for llk; by default the fewest that are enough' },
     recovery: {
       type: 'choice',
       choices: ['none', ...STRATEGIES, 'compare'],
@@ -47,10 +49,17 @@ export const parse = grammarCommand({
       choices: ['abstract', 'messages'],
       description: 'Show the abstract tree, or the table with a message in each blank cell',
     },
+    decision: {
+      type: 'integer',
+      min: 1,
+      max: 100_000,
+      description: 'For all-star: show the DFA of one decision, counted in order of first use',
+    },
   },
   run({ analysis, options, again }) {
-    const { input, method = 'auto', recovery = 'none', show } = options;
-    const asked = without(again.options, ['grammar', 'private', 'step', 'show', ...READ_OPTIONS]);
+    const { input, k, decision, recovery = 'none', show } = options;
+    const method = options.method && options.method !== 'auto' ? options.method : impliedMethod(k, decision);
+    const asked = without(again.options, ['grammar', 'private', 'step', 'show', 'decision', ...READ_OPTIONS]);
     const retype = (option: string) => () => ({
       buttons: [
         {
@@ -86,7 +95,13 @@ export const parse = grammarCommand({
       );
     }
 
-    const report = reportOn(problem, { method, recovery, sync: sync.map(({ terminal }) => terminal) });
+    const report = reportOn(problem, {
+      method,
+      k,
+      decision,
+      recovery,
+      sync: sync.map(({ terminal }) => terminal),
+    });
     const step = options.step && Math.min(options.step, report.trace.steps.length);
     const showing = { show, step: step || undefined };
     return {
@@ -98,3 +113,9 @@ export const parse = grammarCommand({
     };
   },
 });
+
+/** An option that only one method reads asks for that method. */
+function impliedMethod(k: number | undefined, decision: number | undefined): string {
+  if (decision !== undefined) return 'all-star';
+  return k !== undefined && k > 1 ? 'llk' : 'auto';
+}

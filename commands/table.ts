@@ -2,7 +2,7 @@ import { synchCells } from '../src/core/analysis/table.js';
 import type { Nonterminal } from '../src/core/grammar/grammar.js';
 import { say } from '../src/reply/text.js';
 import { K_OPTION, tableKAnswer } from '../src/views/llk/answers.js';
-import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
+import { generateButton, nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { tableView } from '../src/views/table.js';
 import { refuse } from './kit/command.js';
 import { grammarCommand } from './kit/grammar-command.js';
@@ -39,7 +39,11 @@ export const table = grammarCommand({
       }),
       view: (width) => ({
         ...tableView(analysis, { steps, synch }, width),
-        buttons: [...stepsButton('table', again.options), ...nextQuestions('table')],
+        buttons: [
+          ...stepsButton('table', again.options),
+          ...nextQuestions('table'),
+          ...generateButton(analysis.ll1),
+        ],
       }),
     };
   },

@@ -13,6 +13,8 @@ export function nextQuestions(answered: string): Button[] {
   return QUESTIONS.filter(({ action }) => action.command !== answered);
 }
 
+export const generateButton = (ll1: boolean): Button[] => (ll1 ? [button('Write a parser', 'generate')] : []);
+
 /** The same question again with its working, unless that is shown already. */
 export function stepsButton(command: string, options: Options): Button[] {
   return options.steps ? [] : [button('Steps', command, { ...options, steps: true })];

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../support/ask.js';
-import { seeds } from '../support/grammars.js';
+import { cases, seeds } from '../support/grammars.js';
 import { lookahead } from '../support/processes.js';
 
 const NOT_STRONG = 'S -> x A x x | y A y x\nA -> y | ε';
+const UNBOUNDED = 'S -> A x | A y\nA -> a A | b';
 /** Any string of sixty tokens: 60⁴ lookaheads. */
 const EXPLOSIVE = `S -> T S | T T x | ε\nT -> ${seeds(60)
   .map((index) => `t${index}`)
@@ -63,9 +64,123 @@ describe('k on the sets and the table', () => {
     expect(text).toMatch(/^Not worked out.*budget/);
   });
 
+  test('an empty language has no table', async () => {
+    const { json, text } = await ask('table', { grammar: 'S -> S a', k: 2 });
+    expect([json.llk, json.budgetSpent, text]).toEqual([
+      null,
+      false,
+      expect.stringMatching(/^The language is empty/),
+    ]);
+  });
+
   test('k past the limit, and synch with k, are refused', async () => {
     expect((await ask('first', { grammar: 'expr', k: 5 })).text).toContain('from 1 to 4');
     expect((await ask('table', { grammar: 'expr', k: 2, synch: true })).refused).toBe(true);
+  });
+});
+
+describe('check', () => {
+  test('gives the smallest k of each kind, and the strings that collide', async () => {
+    const { json, text, press } = await ask('check', { grammar: NOT_STRONG });
+    expect(json).toMatchObject({ ll1: false, ll: 2, strongLl: 3, llBudgetSpentAt: null });
+    expect(json.collisions[0]).toEqual({
+      k: 2,
+      full: [],
+      strong: [{ nonterminal: 'A', lookahead: 'y x', productions: [3, 4] }],
+      complete: true,
+    });
+    expect(text).toContain('It is LL(2), but not strong LL(2). It is strong LL(3).');
+    expect((await press('LL(2) table')).json.llk).toBe(true);
+  });
+
+  test.each([
+    [UNBOUNDED, /not LL\(k\) for any k up to 3.*S on \{ a a a, a a b \}/s],
+    ['left-recursive', /a left-recursive grammar is LL\(k\) for no k/],
+    ['dangling-else', /an ambiguous grammar is LL\(k\) for no k/],
+  ])('says why there is no k for %j', async (grammar, why) => {
+    const { json, text } = await ask('check', { grammar });
+    expect([json.ll, json.strongLl, json.llBudgetSpentAt]).toEqual([null, null, null]);
+    expect(text).toMatch(why);
+  });
+
+  test('still answers about LL(1) where the sets explode', async () => {
+    const { json, text } = await ask('check', { grammar: EXPLOSIVE });
+    expect([json.ll1, json.ll, json.llBudgetSpentAt]).toEqual([false, null, 3]);
+    expect(text).toContain('It is not LL(2) either. Whether it is LL(3) is not known');
+  });
+});
+
+describe('parse', () => {
+  const allStar = (grammar, input) => ask('parse', { grammar, input, method: 'all-star' });
+
+  test.each(cases('parsing.json').filter(({ method }) => method === 'all-star'))(
+    '$name',
+    async ({ text, input, derivation }) => {
+      expect((await allStar(text, input)).json).toMatchObject({
+        accepted: true,
+        methodFailed: false,
+        derivation,
+      });
+    },
+  );
+
+  test.each([
+    ['expr', 'id', 'll1'],
+    [NOT_STRONG, 'y y x', 'llk'],
+    [UNBOUNDED, 'a a b y', 'all-star'],
+    ['expr-left-recursive', 'id + id', 'general'],
+    ['dangling-else', 'i b t i b t a e a', 'general'],
+  ])('auto takes the simplest sound method: %j on %s', async (grammar, input, method) => {
+    expect((await ask('parse', { grammar, input })).json).toMatchObject({
+      accepted: true,
+      method,
+      methodFailed: false,
+    });
+  });
+
+  test('too small a k fails on a sentence, which is accepted all the same', async () => {
+    const { json, text } = await ask('parse', { grammar: UNBOUNDED, input: 'a a b y', k: 2 });
+    expect(json).toMatchObject({ method: 'llk', k: 2, accepted: true, methodFailed: true });
+    expect(text).toMatch(/on a a †/);
+    expect((await ask('parse', { grammar: UNBOUNDED, input: 'a a b y', k: 4 })).json.methodFailed).toBe(
+      false,
+    );
+  });
+
+  test('ALL(*) shows each prediction and any DFA', async () => {
+    const { json, text, reply, press } = await allStar(UNBOUNDED, 'a a b y');
+    const both = [1, 2];
+    expect(json.predictions[0]).toMatchObject({
+      lookahead: 4,
+      alive: [both, both, both, [2]],
+      cached: false,
+      chosen: 2,
+    });
+    expect(json.predictions.map(({ cached }) => cached)).toEqual([false, false, true, false]);
+    expect(text).toContain('S at 1, 4 tokens\n  a  1 2  simulated\n  a  1 2  cached');
+    expect(reply.pictures.map(({ name }) => name)).toEqual(['dfa', 'tree']);
+    expect((await press('DFA of A')).text).toContain('D0 (3 4)\n  to D1 on a\n  to D2 on b');
+  });
+
+  test('a true ambiguity is reported, but not in a non-sentence', async () => {
+    const { json } = await allStar('dangling-else', 'i b t i b t a e a');
+    expect(json.ambiguities).toEqual([{ nonterminal: "S'", position: 8, productions: [3, 4] }]);
+    expect((await allStar('S -> A b\nA -> a | B\nB -> a', 'a a')).json).toMatchObject({
+      accepted: false,
+      ambiguities: [],
+    });
+  });
+
+  test('indirect left recursion is declined, with the true verdict and a way out', async () => {
+    const { json, press } = await allStar('indirect-left-recursive', 'b d a');
+    expect(json).toMatchObject({ accepted: true, methodFailed: true, declined: 'indirect' });
+    const { text } = (await press('Remove left recursion')).json;
+    expect((await allStar(text, 'b d a')).json).toMatchObject({ accepted: true, methodFailed: false });
+  });
+
+  test('ALL(*) places an error that the general parser cannot reach within its budget', async () => {
+    const { json } = await allStar('expr-ambiguous', `${'id + '.repeat(600)}+`);
+    expect([json.accepted, json.errors[0].position]).toEqual([false, 1201]);
   });
 });
 

@@ -60,7 +60,8 @@ export function parseLlk(sets: LookaheadSets, tokens: readonly Terminal[]): LlkR
     steps.push({ state, move });
     if (move.kind === 'accept' || move.kind === 'fail' || move.kind === 'loop')
       return { steps, outcome: move.kind, lookups };
-    moves.spend(costOf(move));
+    // A look-up is kept as well as its move.
+    moves.spend(costOf(move) + Number(lookups.has(state)));
     state = apply(state, move);
   }
   return { steps, outcome: 'spent', lookups };

@@ -1,6 +1,10 @@
 import type { Analysis } from '../analysis/analyze.js';
+import { leftRecursive } from '../analysis/left-recursion.js';
+import { type SmallestK, smallestK } from '../analysis/llk/smallest.js';
 import { Budget } from '../budget.js';
 import type { Terminal } from '../grammar/grammar.js';
+import { UsefulPart } from '../language/useful.js';
+import { type AllStarRun, allStar } from './all-star/all-star.js';
 import { type Fault, faultsIn } from './faults.js';
 import { EARLEY_STEPS, Earley, type GeneralParse } from './general/earley.js';
 import { derivationIn, type Run } from './machine.js';
@@ -14,12 +18,15 @@ export type Verdict =
   | { readonly accepted: false; readonly fault: Fault }
   | { readonly accepted: null };
 
-/** A grammar and an input. The two parsers that can settle the verdict each run at most once. */
+/** A grammar and an input. Whatever is costly to find out about them is found at most once. */
 export class Question {
   readonly parser: Predictive;
   readonly generalBudget = new Budget(EARLEY_STEPS);
   #table: Run | undefined;
   #general: GeneralParse | undefined;
+  #allStar: AllStarRun | undefined;
+  #smallestK: SmallestK | undefined;
+  #isLeftRecursive: boolean | undefined;
 
   constructor(
     readonly analysis: Analysis,
@@ -36,6 +43,23 @@ export class Question {
   get general(): GeneralParse {
     this.#general ??= new Earley(this.analysis).parse(this.tokens, this.generalBudget);
     return this.#general;
+  }
+
+  get allStar(): AllStarRun {
+    this.#allStar ??= allStar(this.analysis, this.tokens);
+    return this.#allStar;
+  }
+
+  get smallestK(): SmallestK {
+    this.#smallestK ??= smallestK(this.analysis);
+    return this.#smallestK;
+  }
+
+  /** In the productions that take part in some sentence. */
+  get isLeftRecursive(): boolean {
+    const { grammar, nullable } = this.analysis;
+    this.#isLeftRecursive ??= leftRecursive({ rules: new UsefulPart(grammar).rules, nullable }).length > 0;
+    return this.#isLeftRecursive;
   }
 
   /** The table is believed when it accepts, or when it has no conflict. Otherwise Earley's parser decides. */

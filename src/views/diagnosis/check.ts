@@ -12,7 +12,8 @@ import {
   replyText,
 } from '../../reply/reply.js';
 import { counted, listed, say, strong, type Text, words } from '../../reply/text.js';
-import { nextQuestions } from '../next-questions.js';
+import { collisionsView, lookaheadButtons, lookaheadVerdict, type MoreLookahead } from '../llk/smallest.js';
+import { generateButton, nextQuestions } from '../next-questions.js';
 import { verdict } from '../table.js';
 import { ambiguityView } from './ambiguity.js';
 import { CAUSE_TITLES, FIX, REMOVE_LEFT_RECURSION, REMOVE_USELESS, remedyFor, whyButton } from './causes.js';
@@ -24,7 +25,12 @@ const MOST_IN_REPLY = 6;
 const MOST_IN_FILE = 300;
 const MOST_PATHS = 8;
 
-export function checkView(analysis: Analysis, diagnosis: Diagnosis, width: number): Reply {
+export function checkView(
+  analysis: Analysis,
+  diagnosis: Diagnosis,
+  further: MoreLookahead,
+  width: number,
+): Reply {
   const { findings } = diagnosis;
   const told = (some: readonly Finding[]): Block[] =>
     some.flatMap((finding) => findingView(analysis, diagnosis, finding, width));
@@ -38,14 +44,20 @@ export function checkView(analysis: Analysis, diagnosis: Diagnosis, width: numbe
   return {
     blocks: [
       paragraph(say`${verdict(analysis.conflicts)}${headline(diagnosis)}`),
+      ...(analysis.ll1 || diagnosis.empty ? [] : [paragraph(lookaheadVerdict(further))]),
       ...(isLong ? summary(byName, findings.length) : []),
       ...told(shown),
       ...otherRecursion(diagnosis, width),
       ...ambiguity.blocks,
+      ...collisionsView(further, width),
     ],
     pictures: ambiguity.pictures,
     files: [...whole, ...(ambiguity.files ?? [])],
-    buttons: buttonsFor(diagnosis, shown),
+    buttons: [
+      ...buttonsFor(diagnosis, shown),
+      ...lookaheadButtons(further),
+      ...generateButton(further.ll === 1),
+    ],
   };
 }
 

@@ -4,6 +4,7 @@ import { LLK_STEPS, LookaheadSets } from '../../core/analysis/llk/sets.js';
 import type { Growth } from '../../core/analysis/llk/solve.js';
 import type { KSet } from '../../core/analysis/llk/strings.js';
 import { tableK } from '../../core/analysis/llk/table.js';
+import { unproductive } from '../../core/analysis/useless.js';
 import { Budget } from '../../core/budget.js';
 import { must } from '../../core/collections.js';
 import { EPSILON, type GrammarSymbol } from '../../core/grammar/grammar.js';
@@ -61,20 +62,20 @@ export function followKAnswer(
 }
 
 export function tableKAnswer(analysis: Analysis, k: number, asked: Options): KAnswer {
-  const table = tableK(setsFor(analysis, k));
-  if (!table) {
-    return tooLarge('table', k, asked, {
-      table: null,
-      ll1: analysis.ll1,
-      strongLlk: null,
-      llk: null,
-      conflicts: null,
-    });
+  const unknown = { table: null, ll1: analysis.ll1, strongLlk: null, llk: null, conflicts: null };
+  if (unproductive(analysis.grammar).includes(analysis.grammar.start)) {
+    const message = say`${strong('The language is empty')}, so there is no LL(${k}) table: no string of tokens calls for any production.`;
+    return {
+      facts: () => ({ k, ...unknown, budgetSpent: false, message: plainText(message) }),
+      view: () => ({ blocks: [paragraph(message)], buttons: [button('Check', 'check')] }),
+    };
   }
+  const table = tableK(setsFor(analysis, k));
+  if (!table) return tooLarge('table', k, asked, unknown);
   const further = table.strong || k === LIMITS.k ? [] : [button(`LL(${k + 1}) table`, 'table', { k: k + 1 })];
   const parse = {
     label: 'Parse…',
-    action: { command: 'parse', options: {}, ask: ['input'] },
+    action: { command: 'parse', options: { method: 'llk', k }, ask: ['input'] },
   };
   return {
     facts: () => kTableFacts(table),

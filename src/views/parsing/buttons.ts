@@ -13,6 +13,8 @@ export function parseButtons(report: Report, { show, step }: Showing, asked: Opt
     button(label, 'parse', { ...asked, ...options });
   if (step !== undefined) return [...steppers(report, step, again), again('Whole trace')];
   const another = { label: 'Parse…', action: { command: 'parse', options: asked, ask: ['input'] } };
+  const own = report.buttons?.(asked) ?? [];
+  if (report.only) return [...own, again('Whole trace'), another];
   if (show) return [again('Whole trace'), another];
 
   const { problem, verdict, trace, choices, method, shown, recoveries } = report;
@@ -32,7 +34,7 @@ export function parseButtons(report: Report, { show, step }: Showing, asked: Opt
     ...(derivationsOf(report).length > 0 ? [again('Abstract tree', { show: 'abstract' })] : []),
     ...(choices.recovery === 'phrase' ? [again('Table of messages', { show: 'messages' })] : []),
     ...(verdict.accepted === false ? others : []),
-    ...(recoveries.length === 0 ? methods : []),
+    ...(recoveries.length === 0 ? [...own, ...methods] : []),
     ...(problem.question.analysis.ll1 ? [] : [button('Make it LL(1)', 'fix')]),
     button('Table', 'table', choices.recovery === 'panic' ? { synch: true } : {}),
     another,

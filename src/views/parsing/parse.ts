@@ -43,6 +43,7 @@ function sectionsOf(report: Report, { show, step }: Showing, width: number): Sec
   const { problem, trace, shown, recoveries, choices, verdict } = report;
   const derivations = derivationsOf(report);
   const [first, second] = derivations;
+  if (report.only) return [report.only(width)];
   if (show === 'messages') return [phraseTableSection(problem, width)];
   if (step !== undefined) return [stepSection(problem, trace, step, hasWholeTree(report), width)];
   if (show === 'abstract' && first) {
@@ -74,6 +75,7 @@ function sectionsOf(report: Report, { show, step }: Showing, width: number): Sec
   return [
     ...opening,
     told(...report.comments),
+    ...(report.sections?.(width) ?? []),
     // Two trees are the answer to an ambiguous input, so they come before the trace.
     ...(second ? [...trees, ...traced] : [...traced, ...trees]),
     ...(first && verdict.accepted ? derivationSections(problem, first, second, width) : []),
@@ -90,7 +92,7 @@ function headline({
   recoveries,
 }: Report): Text {
   const input = printBriefly(question.tokens.slice(0, 13).map((token) => token.slice(0, 30)));
-  const why = choices.method === 'auto' ? method.suits?.(question.analysis) : undefined;
+  const why = choices.method === 'auto' ? method.suits?.(question) : undefined;
   const by = say`Parsed by ${words(method.parser)}${why ? say`, as ${why}` : []}.`;
   if (verdict.accepted === null) {
     return say`${strong('Not known')}: the budget ran out before it was settled whether ${input} is a sentence. Try a shorter input. ${by}`;

@@ -17,12 +17,12 @@ import { faultMessage } from './faults.js';
 import { inputNotes } from './input.js';
 import { methodFor } from './methods/index.js';
 import { ll1, tableRun } from './methods/ll1.js';
-import type { Attempt, Method } from './methods/method.js';
+import type { Attempt, Method, Settings } from './methods/method.js';
 import { stepFacts } from './moves.js';
 import { movesIn } from './recovery.js';
 import { writtenNumber } from './results.js';
 
-export interface Choices {
+export interface Choices extends Settings {
   readonly method: string;
   readonly recovery: Strategy | 'none' | 'compare';
   readonly sync: readonly Terminal[];
@@ -41,8 +41,8 @@ export interface Report extends Attempt {
 
 export function reportOn(problem: Problem, choices: Choices): Report {
   const { question, roles, split } = problem;
-  const method = methodFor(choices.method, question.analysis);
-  const attempt = method.attempt(question);
+  const method = methodFor(choices.method, question);
+  const attempt = method.attempt(problem, choices);
   const { verdict } = attempt;
   const plain = { ...attempt, problem, choices, method, recoveries: [] };
   if (verdict.accepted !== false) return { ...plain, faults: [] };
@@ -71,7 +71,10 @@ export function reportOn(problem: Problem, choices: Choices): Report {
   const remark = (step: Step): string | undefined =>
     strategy === 'productions' && isSlip(step) ? '! slip' : run.trace.remark?.(step);
   return {
-    ...plain,
+    problem,
+    choices,
+    verdict,
+    failed: attempt.failed,
     method: strategy === 'global' ? method : ll1,
     comments: run.comments,
     trace: { steps, remark },
@@ -105,6 +108,7 @@ export function reportFacts(report: Report): Record<string, unknown> {
     ...(verdict.accepted && verdict.second && { secondDerivation: verdict.second.map(written) }),
     errors: errorsOf(report.faults),
     steps: trace.steps.map((step) => stepFacts(step, numberOf)),
+    ...report.facts?.(),
     ...(verdict.accepted && choices.recovery !== 'none' && nothingToRepair),
     ...(shown && about(shown)),
     ...(choices.recovery === 'compare' && {

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { analyze } from '../../../src/core/analysis/analyze.js';
 import { causeName, diagnose } from '../../../src/core/diagnosis/diagnose.js';
 import { checkView } from '../../../src/views/diagnosis/check.js';
+import { moreLookahead } from '../../../src/views/llk/smallest.js';
 import { randomGrammar, seeds } from '../../support/grammars.js';
 
 it('names only causes that the rest of the diagnosis bears out', () => {
@@ -25,7 +26,9 @@ it('names only causes that the rest of the diagnosis bears out', () => {
       const cell = analysis.table.cell(nonterminal, lookahead).map(({ number }) => number);
       expect(cell).toEqual(expect.arrayContaining(productions));
     }
-    expect(checkView(analysis, diagnosis, 42).buttons.length).toBeLessThanOrEqual(15);
+    expect(
+      checkView(analysis, diagnosis, moreLookahead(analysis, diagnosis), 42).buttons.length,
+    ).toBeLessThanOrEqual(15);
   }
   expect(named.size).toBeGreaterThanOrEqual(5);
 });

@@ -50,7 +50,8 @@ export class KStrings {
       const room = this.k - start.length;
       const endings = beginnings[room] ?? this.#cut(right, room);
       beginnings[room] = endings;
-      if (!this.budget.spend(endings.size)) break;
+      // A string costs more the larger the set that it joins.
+      if (!this.budget.spend(endings.size * (1 + (joined.size >> 14)))) break;
       for (const ending of endings) joined.add(start + ending);
     }
     return joined;

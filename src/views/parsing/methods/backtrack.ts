@@ -8,7 +8,7 @@ export const backtrack: Method = {
   name: 'backtrack',
   button: 'Backtracking',
   parser: 'recursive descent with backtracking',
-  attempt(question) {
+  attempt({ question }) {
     const run = descend(question.analysis, question.tokens);
     const { steps, outcome } = run;
     const undone = steps.filter(({ move }) => move.kind === 'undo').length;

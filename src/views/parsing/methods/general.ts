@@ -10,7 +10,7 @@ export const general: Method = {
   button: 'General parser',
   parser: "the general method (Earley's)",
   suits: () => words('the grammar is not LL(1)'),
-  attempt(question) {
+  attempt({ question }) {
     const own = question.general;
     const verdict = verdictOf(question);
     const derivation = verdict.accepted ? verdict.derivation : undefined;

@@ -8,14 +8,14 @@ import { printRule } from '../moves.js';
 import type { Trace } from '../trace.js';
 import { type Method, stoppedEarly } from './method.js';
 
-const CONFLICT_MARK = '†';
+export const CONFLICT_MARK = '†';
 
 export const ll1: Method = {
   name: 'll1',
   button: 'LL(1) parser',
   parser: 'the LL(1) table parser',
-  suits: (analysis) => (analysis.ll1 ? words('the table has no conflict') : undefined),
-  attempt(question) {
+  suits: ({ analysis }) => (analysis.ll1 ? words('the table has no conflict') : undefined),
+  attempt({ question }) {
     const verdict = question.verdict();
     return {
       verdict,

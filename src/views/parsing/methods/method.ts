@@ -1,9 +1,11 @@
-import type { Analysis } from '../../../core/analysis/analyze.js';
 import type { Run } from '../../../core/parsing/machine.js';
+import type { Problem } from '../../../core/parsing/problem.js';
 import type { Question, Verdict } from '../../../core/parsing/question.js';
+import type { Button, Options } from '../../../reply/reply.js';
 import { listed, say, type Text } from '../../../reply/text.js';
 import { printToken } from '../input.js';
 import { printRule } from '../moves.js';
+import type { Section } from '../section.js';
 import type { Trace } from '../trace.js';
 
 /** A way to parse. To add one, write a file beside this and list it in index.ts. */
@@ -13,9 +15,15 @@ export interface Method {
   readonly button: string;
   /** How a sentence names it. */
   readonly parser: string;
-  /** Why `auto` may take it for this grammar, if it may. */
-  suits?(analysis: Analysis): Text | undefined;
-  attempt(question: Question): Attempt;
+  /** Why `auto` may take it for this question, if it may. */
+  suits?(question: Question): Text | undefined;
+  attempt(problem: Problem, settings: Settings): Attempt;
+}
+
+/** The options that only one method reads. */
+export interface Settings {
+  readonly k?: number;
+  readonly decision?: number;
 }
 
 export interface Attempt {
@@ -26,6 +34,13 @@ export interface Attempt {
   readonly trace: Trace;
   /** What the method met on its way, a paragraph each. */
   readonly comments: readonly Text[];
+  /** What this method alone has to show, before the trace. */
+  readonly sections?: (width: number) => Section[];
+  /** The one part that the settings ask for, in place of the whole reply. */
+  readonly only?: (width: number) => Section;
+  readonly facts?: () => Record<string, unknown>;
+  /** `asked` is the question's own options. */
+  readonly buttons?: (asked: Options) => Button[];
 }
 
 /** Why a run stopped before its end, if it did. */

@@ -1,0 +1,103 @@
+/** The trace of ALL(*): each prediction, token by token. */
+import { END, type Terminal } from '../../core/grammar/grammar.js';
+import type { Decision, Look, Prediction } from '../../core/parsing/all-star/decision.js';
+import { grid, wrapped } from '../../reply/layout.js';
+import { codeBlock, paragraph } from '../../reply/reply.js';
+import { counted, plainText, say, strong } from '../../reply/text.js';
+import { printToken } from '../parsing/input.js';
+import { printRule } from '../parsing/moves.js';
+import { fileOf, type Section } from '../parsing/section.js';
+import { aliveNames, alternativeName, decisionName, type Written } from './names.js';
+
+const MOST_IN_REPLY = 24;
+const MOST_LOOKS_IN_REPLY = 10;
+const MOST_LINES_IN_FILE = 50_000;
+const FILE_WIDTH = 100;
+
+export const tokensLookedAt = ({ sll, ll }: Prediction): number => Math.max(sll.length, ll.length);
+
+export const cacheAnswered = ({ sll, ll }: Prediction): boolean =>
+  ll.length === 0 && sll.every(({ cached }) => cached);
+
+/** In the order of first use. */
+export const decisionsIn = (predictions: readonly Prediction[]): Decision[] => [
+  ...new Set(predictions.map(({ decision }) => decision)),
+];
+
+export function predictionFacts(predictions: readonly Prediction[], written: Written): object[] {
+  const numbers = new Map(decisionsIn(predictions).map((decision, index) => [decision, index + 1]));
+  const names = (alive: Look['alive']): unknown[] => alive.map((one) => alternativeName(one, written));
+  return predictions.map((prediction) => ({
+    decision: numbers.get(prediction.decision),
+    nonterminal: prediction.decision.nonterminal,
+    position: prediction.at + 1,
+    lookahead: tokensLookedAt(prediction),
+    alive: prediction.sll.map(({ alive }) => names(alive)),
+    cached: cacheAnswered(prediction),
+    ...(prediction.ll.length > 0 && { aliveWithStack: prediction.ll.map(({ alive }) => names(alive)) }),
+    chosen: names(prediction.viable)[0] ?? null,
+  }));
+}
+
+export function predictionsSection(
+  predictions: readonly Prediction[],
+  tokens: readonly Terminal[],
+  written: Written,
+  width: number,
+): Section {
+  const linesOf = (prediction: Prediction, columns: number, mostLooks: number): string[] => {
+    const { decision, at, sll, ll, viable } = prediction;
+    const rows = (looks: readonly Look[], source: (look: Look) => string): string[] => {
+      const row = (look: Look, index: number): string[] => [
+        `  ${printToken(tokens[at + index] ?? END)}`,
+        aliveNames(look.alive, written),
+        source(look),
+      ];
+      if (looks.length <= mostLooks) return grid(looks.map(row));
+      const last = looks.length - 3;
+      const ends = grid([
+        ...looks.slice(0, 3).map(row),
+        ...looks.slice(last).map((look, i) => row(look, last + i)),
+      ]);
+      return ends.toSpliced(3, 0, `  … ${last - 3} more`);
+    };
+    const [taken] = viable;
+    const choice =
+      taken === undefined
+        ? 'no alternative fits'
+        : taken === 'stop'
+          ? 'stop: leave the loop'
+          : `take ${written(taken.production.number)} ${printRule(taken.production)}`;
+    const title = `${decisionName(decision)} at ${at + 1}, ${plainText(counted(tokensLookedAt(prediction), 'token'))}`;
+    return [
+      title,
+      ...rows(sll, ({ cached }) => (cached ? 'cached' : 'simulated')),
+      ...(ll.length > 0 ? ['  conflict: again, with the full stack', ...rows(ll, () => 'full stack')] : []),
+      ...wrapped('  ⇒', `${choice}${viable.length > 1 ? ' (the earliest)' : ''}`.split(' '), columns),
+    ];
+  };
+
+  const shown = predictions.slice(0, MOST_IN_REPLY);
+  const table = codeBlock(shown.flatMap((prediction) => linesOf(prediction, width, MOST_LOOKS_IN_REPLY)));
+  const key = say`${strong('Predictions')}: each token looked at, the productions alive after it, and whether that was simulated or found cached in the DFA.`;
+  const isWhole =
+    shown.length === predictions.length && shown.every((one) => tokensLookedAt(one) <= MOST_LOOKS_IN_REPLY);
+  if (isWhole) return { blocks: [paragraph(key), table] };
+
+  const lines: string[] = [];
+  let filed = 0;
+  for (const prediction of predictions) {
+    if (lines.length >= MOST_LINES_IN_FILE) break;
+    for (const line of linesOf(prediction, FILE_WIDTH, Infinity)) lines.push(line);
+    filed++;
+  }
+  const inFile = filed === predictions.length ? say`all` : say`the first ${filed}`;
+  const inReply =
+    shown.length < predictions.length
+      ? say`These are the first ${shown.length} of ${predictions.length}`
+      : say`Long ones are shortened`;
+  return {
+    blocks: [paragraph(say`${key} ${inReply}; ${'predictions.txt'} has ${inFile} in full.`), table],
+    files: [fileOf('predictions.txt', lines)],
+  };
+}
