@@ -72,8 +72,11 @@ export class Decision {
     do {
       const token = tokenAt(at + sll.length);
       const known = state.edges.get(token);
-      const next = known ?? this.#stateOf(this.#advance(state.race, token));
-      if (!budget.spend(1 + next.alive.length)) break;
+      const race = known?.race ?? this.#advance(state.race, token);
+      // A simulation that was cut short must leave nothing in the DFA.
+      if (budget.spent) break;
+      const next = known ?? this.#stateOf(race);
+      budget.spend(1 + next.alive.length);
       state.edges.set(token, next);
       sll.push({ alive: next.alive, cached: known !== undefined });
       state = next;

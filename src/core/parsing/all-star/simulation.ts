@@ -48,14 +48,13 @@ export class Simulation {
       reached.set(id, after);
       waiting.add(id);
     };
+    // All rules share one return state, so the stacks that reach it are kept apart, and each is popped once.
     const popped = new Set<Stacks>();
-    const pop = (stacks: Stacks): void => {
-      // Returns are not merged first: each leads to states of its own.
-      if (popped.has(stacks)) return;
-      popped.add(stacks);
-      returning.push(stacks);
-    };
     const returning: Stacks[] = [];
+    const pop = (stacks: Stacks): void => {
+      if (!popped.has(stacks)) returning.push(stacks);
+      popped.add(stacks);
+    };
     const goTo = (id: StateId, stacks: Stacks): void => (id === RETURN ? pop(stacks) : add(id, stacks));
 
     for (const [id, stacks] of from) goTo(id, stacks);
