@@ -12,9 +12,14 @@ export const check = grammarCommand({
   searches: true,
   options: {},
   run({ analysis }) {
-    const diagnosis = diagnose(analysis);
+    const searched = diagnose(analysis);
+    const further = moreLookahead(analysis, searched);
+    // Being LL(k) proves what a search for two trees cannot.
+    const isProved = further.ll !== null && searched.ambiguity.verdict === 'unknown';
+    const diagnosis: Diagnosis = isProved
+      ? { ...searched, ambiguity: { verdict: 'unambiguous', proof: 'llk' } }
+      : searched;
     const { ambiguity } = diagnosis;
-    const further = moreLookahead(analysis, diagnosis);
     return {
       facts: () => ({
         ll1: analysis.ll1,

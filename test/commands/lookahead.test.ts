@@ -103,6 +103,11 @@ describe('check', () => {
     expect(text).toMatch(why);
   });
 
+  test('an LL(2) grammar is known to be unambiguous', async () => {
+    const { json } = await ask('check', { grammar: 'S -> a b S c | a c S | ε' });
+    expect([json.ll, json.ambiguity]).toEqual([2, { verdict: 'unambiguous', proof: 'llk' }]);
+  });
+
   test('still answers about LL(1) where the sets explode', async () => {
     const { json, text } = await ask('check', { grammar: EXPLOSIVE });
     expect([json.ll1, json.ll, json.llBudgetSpentAt]).toEqual([false, null, 3]);

@@ -40,7 +40,7 @@ export interface Ambiguous {
 export type Ambiguity =
   | Ambiguous
   /** `ll1`: without its useless rules the grammar is LL(1). `finite`: every sentence was tried. */
-  | { readonly verdict: 'unambiguous'; readonly proof: 'll1' | 'finite' }
+  | { readonly verdict: 'unambiguous'; readonly proof: 'll1' | 'llk' | 'finite' }
   /** Every sentence of up to `searchedTo` tokens has one tree, and so have some longer ones. */
   | { readonly verdict: 'unknown'; readonly searchedTo: number };
 

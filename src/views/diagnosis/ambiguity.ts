@@ -28,6 +28,7 @@ export function ambiguityView(grammar: Grammar, diagnosis: Diagnosis, width: num
   }
   if (ambiguity.proof === 'finite')
     return only(say`${strong('Not ambiguous')}: the language is finite, and each sentence has one tree.`);
+  if (ambiguity.proof === 'llk') return only(say`${strong('Not ambiguous')}: an LL(k) grammar never is.`);
   const why =
     findings.length === 0 ? 'an LL(1) grammar never is' : 'without its useless rules the grammar is LL(1)';
   return only(say`${strong('Not ambiguous')}: ${words(why)}.`);
