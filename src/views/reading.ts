@@ -3,6 +3,7 @@ import { unproductive, unreachable } from '../core/analysis/useless.js';
 import type { Grammar } from '../core/grammar/grammar.js';
 import { printSymbol } from '../core/grammar/print.js';
 import type { Reading } from '../core/notation/findings.js';
+import { LINE_END } from '../core/notation/refusal.js';
 import { widthOf } from '../reply/layout.js';
 import { type Block, codeBlock, paragraph } from '../reply/reply.js';
 import { listed, say, strong, type Text, words } from '../reply/text.js';
@@ -56,7 +57,7 @@ export function readingRemarks(reading: Reading, width: number): Block[] {
 
 /** The line as typed, or a window on it, with a caret under the column. */
 export function caretLines(text: string, { line, column }: Place, width: number): string[] {
-  const typed = text.split(/\r\n|[\n\r\u0085\u2028\u2029]/)[line - 1] ?? '';
+  const typed = text.split(LINE_END)[line - 1] ?? '';
   const characters = [...typed.replace(/\p{Cc}/gu, ' ')];
   const from = characters.length <= width ? 0 : Math.max(0, column - 1 - Math.floor(width / 2));
   const to = characters.length <= width ? width : from + width - 2;

@@ -42,6 +42,7 @@ export type GuessKind =
   | 'whole'
   | 'epsilon'
   | 'not-epsilon'
+  | 'stray-epsilon'
   | 'helpers'
   | 'left-out'
   | 'headless-arrow'

@@ -41,7 +41,7 @@ function likenessTo(heads: ReadonlySet<string>): (token: Token) => boolean {
   const areShort = [...heads].every(isShortName);
   const areShouted = [...heads].some((head) => head.length > 2 && isShouted(head));
   return ({ kind, text }) => {
-    if (kind === 'angled' || text.endsWith("'")) return true;
+    if (kind === 'angled' || text.endsWith("'") || (areShort && isShortName(text))) return true;
     if (isShouted(text)) return (areShouted || (areShort && text.length === 2)) && !isKeyword(text);
     return /^\p{Lu}/u.test(text) && (areCapital || text.length === 1 || /\p{Ll}/u.test(text));
   };
@@ -53,6 +53,10 @@ function shortenings(name: string): string[] {
   if (small.length < 4 || small.length > 40) return [small];
   return [small, ...Array.from(small, (_, index) => small.slice(0, index) + small.slice(index + 1))];
 }
+
+/** `S1` for `S_1` and `S₁`. */
+const plainIndex = (name: string): string =>
+  name.replace(/_?(\p{N})/gu, (_, digit) => digit.normalize('NFKC'));
 
 function nearMisses(terminals: readonly Token[], rules: readonly WrittenRule[]): NearMiss[] {
   const byShortening = new Map<string, string>();
@@ -67,7 +71,10 @@ function nearMisses(terminals: readonly Token[], rules: readonly WrittenRule[]):
       if (only && !next && !/^\p{Lu}\p{Ll}/u.test(only.text)) own.add(only.text);
     wrapped.set(head.text, own);
   }
+  const byIndex = new Map([...headsOf(rules)].map((head) => [plainIndex(head), head]));
   return terminals.flatMap(({ text: symbol }) => {
+    const twin = byIndex.get(plainIndex(symbol));
+    if (twin !== undefined && twin !== symbol) return [{ symbol, nonterminal: twin }];
     const nonterminal = shortenings(symbol)
       .map((key) => byShortening.get(key))
       .find((head) => head !== undefined);

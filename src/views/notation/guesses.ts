@@ -22,6 +22,10 @@ const WORDING: Readonly<Record<GuessKind, Wording>> = {
     note: (what, one) => say`Read ${what} as ${one('a terminal', 'terminals')}, not as ε.`,
     other: '{} means ε',
   },
+  'stray-epsilon': {
+    note: (what) =>
+      say`Left the ε out of ${what}, where it adds nothing. If it is an alternative of its own, a ${'|'} is missing.`,
+  },
   ebnf: { note: (what) => say`Read ${what} as EBNF, not as terminals.`, other: 'Not EBNF' },
   'no-ebnf': { note: (what) => say`Read ${what} as written, not as EBNF.`, other: 'Read as EBNF' },
   helpers: {

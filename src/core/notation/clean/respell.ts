@@ -18,6 +18,9 @@ const PRIMES = [
 
 const QUOTED = /(?<![\p{L}\p{N}'])"(?:\\.|[^"\\\n]){0,200}"/gu;
 const SPACED_ARROW = /(?<=[\p{L}\p{N}'>] {0,40})(?:-{1,2} >|: : =|:: =)/gu;
+/** The codes of the arrow in Symbol and Wingdings, as they show once the font is lost. */
+const FONTLESS_ARROW =
+  /(?:®|(?<= )à(?= ))(?<=^ {0,40}(?:\p{Lu}[\p{L}\p{N}_']{0,40}|<[^<>\n]{1,40}>) {0,40}.)/gmu;
 const TYPED_LINE_BREAK = new RegExp(`\\\\n(?= ?\\p{Lu}[\\p{L}\\p{N}']{0,40}${ARROW})`, 'gu');
 
 /** A symbol in bold or as code. */
@@ -34,6 +37,7 @@ export function respell(original: Source): Source {
   }
   if (!/->|→|::=/.test(evidence)) {
     source = rewrite(source, SPACED_ARROW, ([arrow]) => arrow.replaceAll(' ', ''));
+    if (evidence.search(FONTLESS_ARROW) >= 0) source = rewrite(source, FONTLESS_ARROW, '→');
   }
   if (MARKDOWN.test(evidence))
     source = rewrite(source, new RegExp(MARKDOWN, 'gu'), ([, bold, code]) => bold ?? ` ${code} `);

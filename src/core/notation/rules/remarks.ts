@@ -1,4 +1,5 @@
 /** Words that trail a rule without being part of it: `| other  (any other statement)`, `… is this LL(1)?` */
+import { EPSILON } from '../../grammar/grammar.js';
 import type { Guesser } from '../guessing.js';
 import { headsOf, isGlued, isMark, mapBodies, type Token, textOf, type WrittenRule } from '../tokens.js';
 import { PROBABLY } from '../verdict.js';
@@ -6,12 +7,22 @@ import { isKeyword, isTalk } from '../vocabulary.js';
 
 const WIDE_GAP = 5;
 const SUBJECT = /\bLL ?\(?[1k]|\b(?:grammar|ambiguous|please|thanks|FIRST|FOLLOW|recursi\w+)\b|\w ?\?$/;
+const TERMS =
+  /\b(?:start(?:ing)? symbol|(?:non-?)?terminals?|(?:empty|null) string|variables?|productions?)\b/i;
+const POINTS = /^\d+ ?(?:marks?|points?|pts?|M)$/i;
+/** `$$ = $1`, `E.val = T.val` or `print('+')`. */
+const ACTION = /\$\$|\w\.\w+ ?:?= ?\S|^(?:print|emit)\w* ?\(.*\) ?;?$/;
 
 export function dropRemarks(rules: readonly WrittenRule[], guesser: Guesser): WrittenRule[] {
   const heads = headsOf(rules);
   return mapBodies(rules, (body) =>
     stretchesOf(body).flatMap((stretch) => {
-      const start = bracketedAside(stretch, heads) ?? question(stretch, heads) ?? farColumn(stretch, heads);
+      const start =
+        bracketedAside(stretch, heads) ??
+        marginNote(stretch, heads) ??
+        wordsAfterEpsilon(stretch, heads) ??
+        question(stretch, heads) ??
+        farColumn(stretch, heads);
       if (start === undefined) return stretch;
       const isRemark = guesser.decide('isRemark', PROBABLY, guesser.quote(stretch.slice(start)));
       return isRemark ? stretch.slice(0, start) : stretch;
@@ -47,6 +58,29 @@ function bracketedAside(stretch: readonly Token[], heads: ReadonlySet<string>): 
   return isWords && words.length >= (gap > 1 ? 1 : 2) ? open : undefined;
 }
 
+/** An exam's `[5 marks]`, or the `{ action }` of a translation scheme. */
+function marginNote(stretch: readonly Token[], heads: ReadonlySet<string>): number | undefined {
+  const isAction = isMark(stretch.at(-1), '}');
+  if (!isAction && !isMark(stretch.at(-1), ']')) return undefined;
+  const open = stretch.findLastIndex((token) => isMark(token, isAction ? '{' : '['));
+  const inside = stretch.slice(open + 1, -1);
+  if (open < 1) return undefined;
+  if (!isAction) return POINTS.test(textOf(inside)) ? open : undefined;
+  const isCode = ({ text }: Token, index: number): boolean =>
+    !heads.has(text) || isMark(inside[index + 1], '.');
+  return ACTION.test(textOf(inside)) && inside.every(isCode) ? open : undefined;
+}
+
+/** Nobody puts ε before a symbol, so words after it explain it: `ε (the empty string)`. */
+function wordsAfterEpsilon(
+  [first, ...tail]: readonly Token[],
+  heads: ReadonlySet<string>,
+): number | undefined {
+  const words = tail.filter((token) => isFreeWord(token, heads));
+  const isAside = words.length > 1 || (words.length === 1 && isMark(tail[0], '('));
+  return isMark(first, EPSILON) && isAside && !isGlued(tail[0]) ? 1 : undefined;
+}
+
 /** A sentence about the grammar, typed after it on the same line. */
 function question(stretch: readonly Token[], heads: ReadonlySet<string>): number | undefined {
   const isTalking = (token: Token): boolean =>
@@ -56,7 +90,9 @@ function question(stretch: readonly Token[], heads: ReadonlySet<string>): number
   const tail = stretch.slice(start);
   if (tail.some(({ kind }) => kind === 'quoted')) return undefined;
   const isSentence = tail.filter(isTalking).length > 1 || /^(?:thanks|please|where)/i.test(textOf(tail));
-  return isSentence && SUBJECT.test(textOf(tail)) ? start : undefined;
+  const explains = /^(?:where|with|here)\b/i.test(textOf(tail)) && TERMS.test(textOf(tail));
+  if (!isSentence || !(explains || SUBJECT.test(textOf(tail)))) return undefined;
+  return start > 1 && isMark(stretch[start - 1], ',') && isGlued(stretch[start - 1]) ? start - 1 : start;
 }
 
 /** Words in a column of their own, far to the right. */

@@ -57,6 +57,7 @@ function rulesIn(paragraph: Paragraph, tokens: Token[], layout: Layout, guesser:
     if (mayBeArrow && startsRule(token, rule, layout, guesser, around)) {
       const head = must(rule.body.pop());
       numbering = dropNextNumber(rule.body, numbering);
+      dropConjunction(rule.body, guesser);
       rule = { head, arrow: token, body: [] };
       rules.push(rule);
     } else rule.body.push(mayBeArrow ? { ...token, kind: 'mark' } : token);
@@ -161,4 +162,11 @@ function dropNextNumber(body: Token[], numbering: readonly Token[]): readonly To
     return numbering;
   body.length -= tail.length;
   return tail;
+}
+
+/** The `and` of `S → A b and A → a`. */
+function dropConjunction(body: Token[], guesser: Guesser): void {
+  const last = body.at(-1);
+  const isAnd = last?.kind === 'name' && last.text === 'and' && !isEdge(body.at(-2));
+  if (isAnd && guesser.decide('isRemark', PROBABLY, last.text)) body.pop();
 }

@@ -58,8 +58,16 @@ function everyBracket({ rules }: Style, opener: string, closer: string): Candida
 
 /** Round brackets are a group only if they do something: hold a choice, or take a postfix. */
 function groups(style: Style): Candidate[] {
-  if (style.quoted.has('(') && style.quoted.has(')')) return everyBracket(style, '(', ')');
   const { pairs, isBalanced } = pairUp(style.rules, '(');
+  if (style.quoted.has('(') && style.quoted.has(')')) {
+    // As a group, the `( E )` of `F -> ( E ) | id "(" E ")"` would vanish without a trace.
+    const idle = pairs.filter(isIdle).map((pair) => ({ tokens: endsOf(pair), verdict: PROBABLY_NOT }));
+    const judged = new Set(idle.flatMap(({ tokens }) => tokens));
+    return [
+      ...idle,
+      ...everyBracket(style, '(', ')').filter(({ tokens }) => !tokens.some((token) => judged.has(token))),
+    ];
+  }
   if (!isBalanced && !style.isTold)
     return style.quotes && pairs.some(isUseful) ? everyBracket(style, '(', ')') : [];
   return pairs.map((pair) => {
@@ -72,6 +80,11 @@ function groups(style: Style): Candidate[] {
 }
 
 const isUseful = (pair: Pair): boolean => holdsChoice(pair) || isTightPostfix(pair.rule.body, pair.close + 1);
+
+/** Around one name, with no postfix, a group does nothing. */
+function isIdle({ rule: { body }, open, close }: Pair): boolean {
+  return close === open + 2 && isName(body[open + 1]) && !isMark(body[close + 1], ...POSTFIXES);
+}
 
 /** Not `( | )`, which lists the two brackets. */
 function holdsChoice({ rule: { body }, open, close, hasBar }: Pair): boolean {

@@ -9,7 +9,7 @@ import { type Clue, clue, NO, PROBABLY, PROBABLY_NOT, weigh } from '../verdict.j
 const CLEAR = /^(?:eps|Eps|EPS|[eE]psil+i?on|EPSILON|[λΛ∈∊єЄ€ƐΕ϶]|\\e)$/;
 /** These may be ε, if they never stand beside another symbol. */
 const DOUBTFUL =
-  /^(?:[nN]ull|NULL|[nN]il|NIL|[eE]mpty(?: string)?|EMPTY|[lL]ambda|LAMBDA|nothing|[e#@^∅Øøφϕξ~&?_£])$/;
+  /^(?:[nN]ull|NULL|[nN]il|NIL|[eE]mpty(?: string)?|EMPTY|[lL]ambda|LAMBDA|nothing|\((?:empty|epsilon|nothing)\)|[e#@^∅Øøφϕξ~&?_£□▯☐])$/;
 const VALUES = /^(?:true|false|string|number|num|int|undefined)$/i;
 
 export const isClearEpsilon = (spelling: string): boolean => CLEAR.test(spelling);
@@ -83,10 +83,18 @@ export function dropEpsilons(rules: readonly WrittenRule[], guesser: Guesser): W
     return true;
   };
   return mapBodies(rules, (body) =>
-    stretchesOf(body).flatMap((stretch) =>
-      empty.has(spellingOf(stretch)) ? [] : withoutEpsilon(stretch, isWordForEmpty),
-    ),
+    stretchesOf(body).flatMap((stretch) => {
+      if (empty.has(spellingOf(stretch))) return [];
+      if (hasStrayEpsilon(stretch)) guesser.note('stray-epsilon', { text: guesser.quote(stretch) });
+      return withoutEpsilon(stretch, isWordForEmpty);
+    }),
   );
+}
+
+/** In `A -> a A ε` a bar was probably lost, as happens in copying from a PDF. */
+function hasStrayEpsilon(stretch: readonly Token[]): boolean {
+  const isAtEdge = isMark(stretch[0], EPSILON) || isMark(stretch.at(-1), EPSILON);
+  return isAtEdge && stretch.some((token) => !isAlwaysEmpty(token) && token.kind !== 'operator');
 }
 
 /** `a ε b` is `a b`. */

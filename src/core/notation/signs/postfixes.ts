@@ -24,12 +24,19 @@ interface Postfix {
   /** Whether the operand opens its alternative, and whether the sign ends it or a group. */
   readonly isFirst: boolean;
   readonly isLast: boolean;
+  /** Whether it stands evenly between two names, or before a round bracket. */
+  readonly looksBinary: boolean;
 }
 
 const followsNotation = ({ followsGroup, operand }: Postfix): boolean =>
   followsGroup || operand.kind === 'quoted';
 
 const IS_EBNF: readonly Clue<Postfix>[] = [
+  clue(
+    '`E + T`, though `"+"` has quotes elsewhere',
+    PROBABLY_NOT,
+    (it) => it.style.quoted.has(it.sign.text) && it.looksBinary,
+  ),
   clue('the terminal has quotes', YES, ({ style, sign }) => style.quoted.has(sign.text)),
   clue(
     '`("," item)*`',
@@ -37,6 +44,7 @@ const IS_EBNF: readonly Clue<Postfix>[] = [
     (it) => followsNotation(it) && it.style.quotes && (isGlued(it.sign) || it.isLast),
   ),
   clue('`(a | b)*`', PROBABLY, (it) => followsNotation(it) && (it.isTight || it.isLast)),
+  clue('`(a|b)*c`', PROBABLY, ({ followsGroup, sign }) => followsGroup && isGlued(sign)),
   clue('`("a" | "b") * c`', PROBABLY, ({ followsGroup, style }) => followsGroup && style.quotes),
   clue('`item *`, said to be EBNF', YES, ({ isLast, style }) => isLast && style.isTold),
   clue('`"a" item *`', PROBABLY_NOT, ({ isTight, isLast, style }) => !isTight && isLast && style.quotes),
@@ -66,6 +74,8 @@ export function postfixes(style: Style, closers: ReadonlySet<Token>): Candidate[
         isTight: isTightPostfix(body, index),
         isFirst: isEdge(body[index - 2]),
         isLast: next === undefined || next.kind === 'bar' || closers.has(next),
+        looksBinary:
+          isName(operand) && (isName(next) || isMark(next, '(')) && isGlued(sign) === isGlued(next),
       };
       return { tokens: [sign], verdict: weigh(facts, IS_EBNF, PROBABLY) };
     }),

@@ -1,4 +1,4 @@
-import { headsOf, type Token, tokensOf, type WrittenRule } from '../tokens.js';
+import { headsOf, isName, type Token, tokensOf, type WrittenRule } from '../tokens.js';
 import type { Verdict } from '../verdict.js';
 
 /** Quotes around these say nothing of the writer's habits, since there was no other way to write them. */
@@ -10,9 +10,12 @@ const NEEDS_QUOTES = /^$|[|\s"'`\\$ε#]|->|→|::=|=>|\/[/*]|\*\/|^(?:eps|epsilo
  */
 export function quotesTerminals(rules: readonly WrittenRule[]): boolean {
   const heads = headsOf(rules);
-  return tokensOf(rules).some(
-    ({ kind, text }) => kind === 'quoted' && !NEEDS_QUOTES.test(text) && !heads.has(text),
-  );
+  const tokens = tokensOf(rules);
+  const quoted = tokens.filter(({ kind, text }) => kind === 'quoted' && text !== '');
+  if (quoted.some(({ text }) => !NEEDS_QUOTES.test(text) && !heads.has(text))) return true;
+  // In `S = { "e" } .` the quotes were needed, but no terminal goes without them.
+  const hasBareWord = tokens.some((token) => isName(token) && !heads.has(token.text));
+  return quoted.length > 0 && !hasBareWord && rules.every(({ arrow }) => arrow.text === '=');
 }
 
 export const quotedIn = (rules: readonly WrittenRule[]): Set<string> =>
