@@ -1,9 +1,10 @@
+import { type Analysis, analyze } from '../src/core/analysis/analyze.js';
 import { type Grammar, type Terminal, terminalsOf } from '../src/core/grammar/grammar.js';
-import { printBody } from '../src/core/grammar/print.js';
 import { spellingOf } from '../src/core/grammar/spelling.js';
 import { compareGrammars, type Different } from '../src/core/language/compare.js';
 import type { ReadOptions } from '../src/core/notation/findings.js';
 import { read } from '../src/core/notation/read.js';
+import { inputFor } from '../src/core/parsing/problem.js';
 import { type Button, button, type Options, paragraph } from '../src/reply/reply.js';
 import { plainText, strong } from '../src/reply/text.js';
 import { aboutSecond, comparisonView, startSymbols } from '../src/views/language/comparison.js';
@@ -23,7 +24,7 @@ const comparing = grammarCommand({
     with: { type: 'grammar', description: 'The second grammar, or the name of a saved one', required: true },
     reading: { type: 'text', description: 'How to read the second grammar', hidden: true },
   },
-  run({ grammar, reading, source, options, again }) {
+  run({ grammar, analysis, reading, source, options, again }) {
     const settings = settingsIn(options.reading);
     const second = read(options.with, settings);
     const edit = {
@@ -68,7 +69,15 @@ const comparing = grammarCommand({
               ? [paragraph(strong('The first grammar'))]
               : []),
           ],
-          buttons: [...parseButtons(different, secondSource), edit],
+          buttons: [
+            ...(different
+              ? [
+                  ...parseButton('first', different, analysis, {}),
+                  ...parseButton('second', different, analyze(second.grammar), secondSource),
+                ]
+              : []),
+            edit,
+          ],
         };
       },
     };
@@ -113,12 +122,10 @@ function foreignTo(grammar: Grammar, { witness }: Different): Terminal[] {
   return [...new Set(witness)].filter((token) => !spellings.has(spellingOf(token)));
 }
 
-/** One shows the tree, and the other where the sentence goes wrong. */
-function parseButtons(different: Different | undefined, second: Options): Button[] {
-  if (!different) return [];
-  const options = { input: printBody(different.witness), method: 'general' };
-  return [
-    button('Parse in the first', 'parse', options),
-    button('Parse in the second', 'parse', { ...second, ...options }),
-  ];
+/** In one grammar it shows the tree, and in the other where the sentence goes wrong. */
+function parseButton(which: string, { witness }: Different, analysis: Analysis, source: Options): Button[] {
+  const input = inputFor(analysis, witness);
+  return input === undefined
+    ? []
+    : [button(`Parse in the ${which}`, 'parse', { ...source, input, method: 'general' })];
 }

@@ -3,7 +3,7 @@ import { findFix } from '../src/core/transform/fix/fix.js';
 import { resultOf } from '../src/core/transform/result.js';
 import { codeBlock, paragraph } from '../src/reply/reply.js';
 import { plainText } from '../src/reply/text.js';
-import { grammarLines } from '../src/views/grammar.js';
+import { printedLines } from '../src/views/grammar.js';
 import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { fixRemarks, fixSentence, remainingConflicts } from '../src/views/transform/fix.js';
 import { levelsButton, resultButtons, stopSentence } from '../src/views/transform/outcome.js';
@@ -41,7 +41,7 @@ export const fix = grammarCommand({
       view: (width) => ({
         blocks: [
           paragraph(message),
-          codeBlock(grammarLines(found.grammar, width)),
+          codeBlock(printedLines(found.text, width)),
           ...(found.stopped ? [] : remainingConflicts(after, width)),
           ...remarks.map(paragraph),
           ...stepsView(found.steps, steps, width),

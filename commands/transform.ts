@@ -13,7 +13,7 @@ import { removeUnits } from '../src/core/transform/unit.js';
 import { removeUseless } from '../src/core/transform/useless.js';
 import { button, codeBlock, paragraph } from '../src/reply/reply.js';
 import { plainText } from '../src/reply/text.js';
-import { grammarLines } from '../src/views/grammar.js';
+import { printedLines } from '../src/views/grammar.js';
 import { nextQuestions, stepsButton } from '../src/views/next-questions.js';
 import { ebnfLines, ebnfWorking } from '../src/views/transform/ebnf.js';
 import { EXAMPLE_LEVELS, levelsProblem } from '../src/views/transform/levels.js';
@@ -82,7 +82,7 @@ export const transform = grammarCommand({
       view: (width) => ({
         blocks: [
           paragraph(message),
-          codeBlock(ebnf ? ebnfLines(ebnf, width) : grammarLines(result.grammar, width)),
+          codeBlock(ebnf ? ebnfLines(ebnf, width) : printedLines(result.text, width)),
           ...remarks.map(paragraph),
           ...(steps ? stepsView(result.steps, true, width) : []),
           ...(steps && ebnf ? ebnfWorking(ebnf, width) : []),

@@ -5,9 +5,12 @@ import { widthOf } from '../reply/layout.js';
 /** Each ` | ` between alternatives, passing over any inside a quoted terminal. */
 const BAR = /(?<= )(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')(?= |$)| \| /g;
 
-/** A grammar for a code block. It can be pasted back in, so a long rule breaks only before a bar. */
-export function grammarLines(grammar: Grammar, width: number): string[] {
-  return printGrammar(grammar)
+export const grammarLines = (grammar: Grammar, width: number): string[] =>
+  printedLines(printGrammar(grammar), width);
+
+/** A printed grammar for a code block. It can be pasted back in, so a long rule breaks only before a bar. */
+export function printedLines(printed: string, width: number): string[] {
+  return printed
     .split('\n')
     .filter((line) => line !== '')
     .flatMap((line) =>

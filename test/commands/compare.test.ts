@@ -58,3 +58,17 @@ it('leads on to the sentence in each parser', async () => {
   expect((await answer.press('Parse in the first')).json.accepted).toBe(false);
   expect((await answer.press('Parse in the second')).json.accepted).toBe(true);
 });
+
+it.each([
+  ['S -> x', 'S -> id + id'],
+  ['S -> x + 3', 'S -> id + num | id + id + id'],
+  ['S -> "ab"', 'S -> a b'],
+  ['S -> "a b"', 'S -> a b'],
+  ['S -> ε | "ε"', 'S -> "ε"'],
+])('the parser of the grammar that lacks the sentence rejects it: %s against %s', async (grammar, other) => {
+  const answer = await ask('compare', { grammar, with: other });
+  for (const which of ['first', 'second']) {
+    const { json } = await answer.press(`Parse in the ${which}`);
+    expect(json).toMatchObject({ tokens: answer.json.witness, accepted: answer.json.onlyIn === which });
+  }
+});

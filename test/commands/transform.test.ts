@@ -154,3 +154,13 @@ describe('/fix', () => {
       expect(widthOf(line)).toBeLessThanOrEqual(42);
   });
 });
+
+test('a long run of one nullable symbol gives one body of each length, or stops at the limit', async () => {
+  const run = (count) =>
+    ask('transform', { kind: 'epsilon', grammar: `S -> ${'A '.repeat(count)}\nA -> a | ε` });
+  const { productions } = (await run(100)).json.result;
+  expect(productions.filter(({ head }) => head === 'S').map(({ body }) => body.length)).toEqual(
+    Array.from({ length: 101 }, (_, dropped) => 100 - dropped),
+  );
+  expect((await run(2000)).refused).toBe(true);
+});

@@ -11,7 +11,7 @@ import {
 } from './grammar.js';
 import { spellingOf } from './spelling.js';
 
-const inQuotes = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+export const inQuotes = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** For tables and traces: in quotes only if it would be taken for two symbols, a bar or an arrow. */
 export function printSymbol(symbol: GrammarSymbol): string {
@@ -30,7 +30,7 @@ export function printProduction({ head, body }: Production): string {
 /** How many characters may be read in trying to do with fewer quotes. */
 const TRIAL_BUDGET = 60_000;
 
-const isPlainName = (symbol: string): boolean =>
+export const isPlainName = (symbol: string): boolean =>
   /^[\p{L}\p{N}_](?:-?[\p{L}\p{N}\p{M}_]|')*$/u.test(symbol) && !/^.?ε|ε.?$/.test(symbol);
 
 /** No reading of the bare spelling could give this terminal. */

@@ -1,5 +1,7 @@
 import { type Analysis, analyze } from '../analysis/analyze.js';
-import { type Terminal, terminalsOf } from '../grammar/grammar.js';
+import { END, type Terminal, terminalsOf } from '../grammar/grammar.js';
+import { inQuotes, printBody } from '../grammar/print.js';
+import { spellingOf } from '../grammar/spelling.js';
 import { Question } from './question.js';
 import {
   ERROR,
@@ -47,4 +49,18 @@ export function poseProblem(written: Analysis, input: string, recovery = 'none')
   const string: Terminal[] = tokens.map(({ terminal }) => terminal);
   const unpaired = unpairedIn(string, pairsOf(split.language));
   return { question: new Question(analysis, string), tokens, vocabulary, split, roles, unpaired };
+}
+
+/** An input that is read as exactly these tokens, if there is one. Bare, an `x` that the grammar lacks may pass for `id`. */
+export function inputFor(analysis: Analysis, string: readonly Terminal[]): string | undefined {
+  const spellings = string.map(spellingOf);
+  const quoted = spellings.map(inQuotes).join(' ');
+  // Quotes round a whole input are only a frame, so a lone token needs something beside it.
+  return [printBody(string), quoted, `${quoted} ${END}`].find((input) => {
+    const tokens = poseProblem(analysis, input)?.tokens;
+    return (
+      tokens?.length === string.length &&
+      tokens.every(({ terminal }, at) => spellingOf(terminal) === spellings[at])
+    );
+  });
 }

@@ -21,7 +21,7 @@ export interface Vocabulary {
 
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const NUMBER = /\d+(?:\.\d+)?/y;
-const QUOTED = /"([^"]+)"|'([^']+)'/y;
+const QUOTED = /"(?:\\.|[^"\\]){1,500}"|'[^']{1,500}'|"\\"/y;
 const CHARACTER = /./suy;
 const EMPTY = /^(?:[ϵɛλ∈]|\\?(?:var)?epsilon|eps)(?=\s*\$?$)/i;
 
@@ -45,6 +45,8 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0] ?? '';
 }
+
+const unquoted = (piece: string): string => piece.slice(1, -1).replace(/\\(["'\\])/g, '$1');
 
 class Lexer {
   readonly #bySpelling = new Map<string, Terminal>();
@@ -77,7 +79,8 @@ class Lexer {
     let text = cleaned.trim();
     const quote = text.charAt(0);
     const framed = /["'`]/.test(quote) && !used.has(quote) && text.indexOf(quote, 1) === text.length - 1;
-    if (framed) text = text.slice(1, -1).trim();
+    if (text === EPSILON) return '';
+    if (framed && !this.#bySpelling.has(unquoted(text))) text = text.slice(1, -1).trim();
     const empty = EMPTY.exec(text)?.[0];
     if (empty && !this.#split(text, 0, empty.length)) return '';
     const endsInTerminal = spellings.some((spelling) => spelling.endsWith(END) && text.endsWith(spelling));
@@ -109,10 +112,13 @@ class Lexer {
     return undefined;
   }
 
+  /** What stands in quotes is one token, exactly as written: it is not split, and stands for no `id`. */
   #quoted(text: string, at: number): Token | undefined {
     const piece = matchAt(QUOTED, text, at);
-    const terminal = this.#bySpelling.get(piece.slice(1, -1));
-    return terminal === undefined ? undefined : { terminal, text: piece, kind: 'terminal' };
+    const terminal = this.#bySpelling.get(unquoted(piece));
+    if (terminal !== undefined) return { terminal, text: piece, kind: 'terminal' };
+    // Single quotes may be two primes.
+    return piece.startsWith('"') ? { ...this.#unknown(unquoted(piece)), text: piece } : undefined;
   }
 
   #number(text: string, at: number, known: Token | undefined): Token | undefined {

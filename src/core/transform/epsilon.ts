@@ -1,7 +1,7 @@
 import { nullableSet } from '../analysis/nullable.js';
 import { append } from '../collections.js';
 import type { Grammar, GrammarSymbol, Nonterminal } from '../grammar/grammar.js';
-import { distinct, isSelfLoop } from './bodies.js';
+import { isSelfLoop } from './bodies.js';
 import { checkSize, type Draft, rewrite, symbolCount } from './draft.js';
 import type { Body, Rewrite } from './steps.js';
 
@@ -76,14 +76,41 @@ function allVariants(bodies: readonly Body[], optional: ReadonlySet<Nonterminal>
   return all;
 }
 
+/** The beginning of a variant. Equal beginnings are one object, so repeats are found without reading them. */
+interface Prefix {
+  readonly length: number;
+  readonly last?: { readonly symbol: GrammarSymbol; readonly after: Prefix };
+  readonly longer: Map<GrammarSymbol, Prefix>;
+}
+
+function extended(after: Prefix, symbol: GrammarSymbol): Prefix {
+  const prefix = after.longer.get(symbol) ?? {
+    length: after.length + 1,
+    last: { symbol, after },
+    longer: new Map(),
+  };
+  after.longer.set(symbol, prefix);
+  return prefix;
+}
+
+function symbolsOf(prefix: Prefix): Body {
+  const symbols: GrammarSymbol[] = [];
+  for (let { last } = prefix; last; last = last.after.last) symbols.push(last.symbol);
+  return symbols.reverse();
+}
+
 /** The body with and without each optional symbol, the whole body first. */
 function variants(body: Body, optional: ReadonlySet<Nonterminal>): Body[] {
-  let found: GrammarSymbol[][] = [[]];
+  let found: Prefix[] = [{ length: 0, longer: new Map() }];
   for (const symbol of body) {
-    if (optional.has(symbol)) {
-      found = distinct(found.flatMap((start) => [[...start, symbol], start]));
-      checkSize(found.length, symbolCount(found));
-    } else for (const start of found) start.push(symbol);
+    const next = found.flatMap((start) =>
+      optional.has(symbol) ? [extended(start, symbol), start] : [extended(start, symbol)],
+    );
+    found = [...new Set(next)];
+    checkSize(
+      found.length,
+      found.reduce((symbols, { length }) => symbols + length, 0),
+    );
   }
-  return found;
+  return found.map(symbolsOf);
 }

@@ -24,9 +24,9 @@ export class Names {
     );
   }
 
-  /** E1', E2' for the layers of E, which leaves E' and E1'' for their tails. */
-  layerOf(top: Nonterminal): Nonterminal {
-    return this.#next(`${top} layer`, (count) => `${stemOf(top)}${count}'`);
+  /** E1', E2' for the layers of E. Where tails are to follow, E1 and E2 leave the prime for those. */
+  layerOf(top: Nonterminal, isPrimed: boolean): Nonterminal {
+    return this.#next(`${top} layer`, (count) => `${stemOf(top)}${count}${isPrimed ? "'" : ''}`);
   }
 
   #next(series: string, nameAt: (count: number) => string): Nonterminal {

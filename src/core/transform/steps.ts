@@ -41,6 +41,13 @@ export type Reason =
   | { readonly kind: 'fold'; readonly symbol: Nonterminal; readonly into: Nonterminal }
   /** A repetition twice over is the same as once. */
   | { readonly kind: 'repeat'; readonly symbol: Nonterminal }
+  /** `into` stands for `head` without the `repetition` that ended each of its alternatives. */
+  | {
+      readonly kind: 'hoist';
+      readonly head: Nonterminal;
+      readonly repetition: Nonterminal;
+      readonly into: Nonterminal;
+    }
   /** A → A A | β is a list of β. */
   | { readonly kind: 'list'; readonly head: Nonterminal }
   /** Another alternative derives ε already. */

@@ -1,16 +1,17 @@
 /** How the input was read, and how its tokens are shown. */
-import { END, type GrammarSymbol } from '../../core/grammar/grammar.js';
+import { END, EPSILON, type GrammarSymbol } from '../../core/grammar/grammar.js';
 import { printSymbol } from '../../core/grammar/print.js';
 import type { Problem } from '../../core/parsing/problem.js';
 import { clipped, widthOf } from '../../reply/layout.js';
 import { listed, say, type Text, words } from '../../reply/text.js';
 
 const LONGEST_SYMBOL = 30;
+const EPSILON_TERMINAL = `"${EPSILON}"`;
 
 export const printToken = (symbol: GrammarSymbol): string =>
   symbol === END ? END : printSymbol(clipped(symbol, LONGEST_SYMBOL));
 
-export function inputNotes({ tokens, split, roles }: Problem): Text[] {
+export function inputNotes({ tokens, split, roles, vocabulary }: Problem): Text[] {
   const standIns = (['name', 'number'] as const).flatMap((kind): Text[] => {
     const texts = new Set(
       tokens.filter((token) => token.kind === kind).map(({ text }) => clipped(text, LONGEST_SYMBOL)),
@@ -26,6 +27,9 @@ export function inputNotes({ tokens, split, roles }: Problem): Text[] {
   const which = words(setAside.length === 1 ? 'is an error production' : 'are error productions');
   return [
     ...(standIns.length > 0 ? [say`Read ${listed(standIns)}.`] : []),
+    ...(tokens.length === 0 && vocabulary.terminals.includes(EPSILON_TERMINAL)
+      ? [say`Read the input as empty. For the terminal, write ${EPSILON_TERMINAL} with its quotes.`]
+      : []),
     ...(setAside.length > 0
       ? [
           say`${words(setAside.length === 1 ? 'Production' : 'Productions')} ${listed(setAside)} ${which}: no part of the language, and used only by ${'recovery: productions'}.`,

@@ -55,6 +55,8 @@ export function stepSentence(reason: Reason): Text {
       return say`${reason.symbol} has the alternatives that ${reason.into} has, or had before. Use ${reason.into} for it.`;
     case 'repeat':
       return say`${reason.symbol} is a repetition, so twice in a row says no more than once.`;
+    case 'hoist':
+      return say`Every alternative of ${reason.head} ends in the repetition ${reason.repetition}, and once at the very end does for all. ${reason.into} is the part before it.`;
     case 'list':
       return say`${`${reason.head} → ${reason.head} ${reason.head}`} only makes a list. Take one item at a time.`;
     case 'covered':

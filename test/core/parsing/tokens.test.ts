@@ -33,6 +33,13 @@ test.each([
   ['a - −', 'a − -', 'a − -'],
   ['a +', "a '+' a", 'a + a'],
   ['__proto__ constructor', '__proto__ constructor toString', '__proto__ constructor ?toString'],
+  ['a "ε"', 'ε', ''],
+  ['a "ε"', '"ε"', '"ε"'],
+  ['a "ε"', 'a ε', 'a "ε"'],
+  ['id +', '"x"', 'id'],
+  ['id +', 'x + "x"', 'id + ?"x"'],
+  ['id print', 'print "hello world"', 'print ?"hello world"'],
+  ['a \\', 'a "\\\\" "\\"', 'a \\ \\'],
   ['a', 'a😀', 'a ?😀'],
 ])('with the terminals %s, %j is %j', (terminals, input, tokens) => {
   expect(read(terminals, input)).toBe(tokens);

@@ -25,12 +25,26 @@ test.each([
   ['S -> S S | ( S ) | ε', 'S -> ( S ) S | ε'],
   ['L -> L x | ε', 'L -> x L | ε'],
   ['S -> A | B\nA -> x A | y\nB -> x B | z', 'S -> x S | y | z'],
+  ['S -> a S b | S b | c', "S -> S'' S'\nS'' -> a S'' b | c\nS' -> b S' | ε"],
+  ['E -> E + E | E * E | n', "E -> E1 E'\nE' -> + E1 E' | ε\nE1 -> n E1'\nE1' -> * n E1' | ε"],
 ])('%j gets the answer that a person would give', (text, answer) => {
   expect(findFix(analyze(plain(text))).grammar).toEqual(plain(answer));
 });
 
 test('a suffix that would pile up is factored out', () => {
   const grammar = plain('S -> A | B\nA -> ( A ) | x\nB -> ( B ) | y');
+  const result = findFix(analyze(grammar));
+  expectFaithful(grammar, result, 7);
+  expect(analyze(result.grammar).ll1).toBe(true);
+});
+
+test.each([
+  'S -> A S b | c\nA -> a | ε',
+  'S -> a S b b | S b | c',
+  'S -> a S x y | S x y | c',
+  'S -> ( S ) | a S b | S b | c',
+])('a repetition is moved to the end of %j', (text) => {
+  const grammar = plain(text);
   const result = findFix(analyze(grammar));
   expectFaithful(grammar, result, 7);
   expect(analyze(result.grammar).ll1).toBe(true);

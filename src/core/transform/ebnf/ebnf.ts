@@ -1,6 +1,7 @@
 /** Prints a grammar in Wirth's EBNF, where each { } is a loop of a hand-written parser and each [ ] an `if`. */
 import { must } from '../../collections.js';
 import { type Grammar, type GrammarSymbol, type Nonterminal, terminalsOf } from '../../grammar/grammar.js';
+import { inQuotes, isPlainName } from '../../grammar/print.js';
 import { spellingOf } from '../../grammar/spelling.js';
 import { alternativesOf } from '../bodies.js';
 import { type Bracket, bracketed, type Choice } from './brackets.js';
@@ -35,8 +36,8 @@ export function toEbnf(grammar: Grammar): Ebnf | undefined {
 
   const helpers = helpersOf(choices, grammar.start);
   const spell = (symbol: GrammarSymbol): string => {
-    if (!choices.has(symbol)) return `"${spellingOf(symbol).replace(/["\\]/g, '\\$&')}"`;
-    return /^\p{L}(?:-?[\p{L}\p{N}_]|')*$/u.test(symbol) && !symbol.includes('ε') ? symbol : `<${symbol}>`;
+    if (!choices.has(symbol)) return inQuotes(spellingOf(symbol));
+    return isPlainName(symbol) ? symbol : `<${symbol}>`;
   };
   const inlined = new Set<Nonterminal>();
   const piecesOf = (choice: Choice, depth: number): string[][] =>

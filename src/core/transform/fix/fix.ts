@@ -10,6 +10,7 @@ import type { Rewrite } from '../steps.js';
 import { removeUseless } from '../useless.js';
 import { absorptions } from './absorb.js';
 import { expansions } from './expand.js';
+import { hoistings } from './hoist.js';
 import { followedBy, openings } from './openings.js';
 import { advance, type Move, type State, sizeOf, stateOf } from './state.js';
 import { inlining, renaming } from './tidy.js';
@@ -91,12 +92,13 @@ function search(
 function* movesFrom({ analysis, own }: State): Generator<Move> {
   for (const [head, cells] of groupBy(analysis.conflicts, ({ nonterminal }) => nonterminal)) {
     yield* expansions(analysis, head);
-    if (analysis.nullable.has(head))
-      yield* absorptions(
-        analysis,
-        head,
-        cells.map(({ lookahead }) => lookahead),
-      );
+    if (!analysis.nullable.has(head)) continue;
+    yield* absorptions(
+      analysis,
+      head,
+      cells.map(({ lookahead }) => lookahead),
+    );
+    yield* hoistings(analysis, head);
   }
   // The student's names carry meaning, so only those that lead into a conflict may be merged away.
   const rivals = new Set(analysis.conflicts.flatMap(({ productions }) => productions));

@@ -46,7 +46,7 @@ function inline(draft: Draft, symbol: Nonterminal, uses: readonly Production[]):
 export function renaming(grammar: Grammar, original: Grammar): Rewrite {
   const own = nonterminalsOf(original);
   const fresh = new Names(original);
-  const added = [...nonterminalsOf(grammar)].filter((head) => !own.has(head));
+  const added = [...nonterminalsOf(grammar)].filter((head) => !own.has(head) && head.endsWith("'"));
   const all = new Map(added.map((head) => [head, fresh.after(head)]));
   if ([...all.values()].every((name) => all.has(name))) return { grammar, steps: [] };
   const renamed = (symbol: string): string => all.get(symbol) ?? symbol;

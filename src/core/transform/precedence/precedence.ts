@@ -39,7 +39,7 @@ export function layerByPrecedence(grammar: Grammar, given?: readonly GivenLevel[
       if (!isAmbiguous(chain) && sameLevels(levels, own)) continue;
       const chosen = new Set(given ? wanted.flatMap(({ operators }) => operators) : []);
       const assumed = chain.operators.filter((operator) => !chosen.has(operator));
-      relayer(draft, chain, levels, assumed);
+      relayer(draft, chain, levels, assumed, { isPrimed: true });
     }
     dropOperatorRules(draft, chains);
   });
@@ -52,7 +52,7 @@ export function layerAmbiguous(grammar: Grammar): Rewrite {
     for (const chain of chains) {
       checkOperators(chain);
       const assumed = chain.operators.filter(({ grouping }) => grouping === undefined);
-      relayer(draft, chain, ownLevels(chain, false), assumed);
+      relayer(draft, chain, ownLevels(chain, false), assumed, { isPrimed: false });
     }
     dropOperatorRules(draft, chains);
   });
@@ -91,12 +91,13 @@ function relayer(
   chain: Chain,
   levels: readonly ChainLevel[],
   assumed: readonly Operator[],
+  { isPrimed }: { readonly isPrimed: boolean },
 ): void {
   const head = must(chain.layers[0]);
   const reused = chain.layers.toReversed();
   let last = head;
   const nextName = (): Nonterminal => {
-    last = reused.pop() ?? draft.fresh(last, draft.names.layerOf(head));
+    last = reused.pop() ?? draft.fresh(last, draft.names.layerOf(head, isPrimed));
     return last;
   };
   const written = levels.map((level) => ({ ...level, operators: regrouped(level.operators, chain) }));
