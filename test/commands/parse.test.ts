@@ -354,3 +354,8 @@ describe('long inputs', () => {
     expect((await parse('expr', `${nested} + id`)).json.error.message).toContain('5,000 tokens');
   });
 });
+
+test('a table with no blank cell says that it has no messages', async () => {
+  const { text } = await ask('parse', { grammar: 'S -> ( S ) S | ε', input: ')', show: 'messages' });
+  expect(text).toContain('No cell is blank');
+});

@@ -155,6 +155,12 @@ describe('/fix', () => {
   });
 });
 
+test('EBNF reads back when every terminal is one that needs its quotes', async () => {
+  const grammar = 'S -> "e" S | "|" S | ε';
+  const { text } = (await ask('transform', { kind: 'ebnf', grammar })).json;
+  expect((await ask('compare', { grammar, with: text })).json.verdict).toBe('equal');
+});
+
 test('a long run of one nullable symbol gives one body of each length, or stops at the limit', async () => {
   const run = (count) =>
     ask('transform', { kind: 'epsilon', grammar: `S -> ${'A '.repeat(count)}\nA -> a | ε` });

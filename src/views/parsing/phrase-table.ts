@@ -6,7 +6,7 @@ import { type Diagnosis, phraseTable } from '../../core/parsing/recovery/phrase-
 import type { Roles } from '../../core/parsing/roles.js';
 import { grid, widthOf, wrapped } from '../../reply/layout.js';
 import { codeBlock, paragraph } from '../../reply/reply.js';
-import { say, strong } from '../../reply/text.js';
+import { say, strong, words } from '../../reply/text.js';
 import { numberedList } from '../symbols.js';
 import { missing } from './faults.js';
 import { printToken } from './input.js';
@@ -15,6 +15,11 @@ import { writtenNumber } from './results.js';
 import type { Section } from './section.js';
 
 const MOST_CELLS = 20_000;
+
+const FILLED =
+  'Each blank cell has the message and the repair that the cell alone suggests. The parser also looks at the tokens that follow, and may find a better one.';
+const NO_BLANKS =
+  'No cell is blank, so it has no messages: an error shows only when the terminal on top of the stack is not the next token.';
 
 function messageOf(diagnosis: Diagnosis, roles: Roles): string {
   const lacks = (terminal: Terminal): string =>
@@ -79,13 +84,14 @@ export function phraseTableSection(problem: Problem, width: number): Section {
     ...production,
     number: written(production.number),
   }));
+  const messages = [...codes].flatMap(([message, name]) => wrapped(name, message.split(' '), width));
   return {
     blocks: [
       paragraph(
-        say`${strong('The table for phrase-level recovery.')} Each blank cell has the message and the repair that the cell alone suggests. The parser also looks at the tokens that follow, and may find a better one.`,
+        say`${strong('The table for phrase-level recovery.')} ${words(codes.size > 0 ? FILLED : NO_BLANKS)}`,
       ),
       maxOf(lines, widthOf) <= width ? codeBlock(lines.slice(1), lines.slice(0, 1)) : codeBlock(byRow()),
-      codeBlock([...codes].flatMap(([message, name]) => wrapped(name, message.split(' '), width))),
+      ...(messages.length > 0 ? [codeBlock(messages)] : []),
       codeBlock(numberedList(productions, width)),
     ],
   };

@@ -2,6 +2,7 @@
 
 import type { Guesser } from '../guessing.js';
 import {
+  alternativesOf,
   headsOf,
   isEdge,
   isGlued,
@@ -132,15 +133,43 @@ const ARE_EBNF: readonly Clue<Enclosures>[] = [
   clue('terminals have quotes', PROBABLY, ({ quotes }) => quotes),
   clue('`{ a | b }`', PROBABLY, ({ pairs }) => pairs.some(holdsChoice)),
   clue('`T { + T }`', PROBABLY, ({ pairs }) => pairs.some(continuesList)),
+  clue('`id ( [ Args ] )`, `id [ = Expr ]`', PROBABLY, ({ pairs }) => pairs.some(looksOptional)),
   clue('round brackets are EBNF here', PROBABLY_NOT, ({ hasGroups }) => hasGroups),
   clue('`::=` and `=` come with EBNF', PROBABLY_NOT, ({ rules }) =>
     rules.some(({ head, arrow }) => head.kind === 'angled' || !/>|→/.test(arrow.text)),
   ),
   clue('`a {b} c`', PROBABLY_NOT, ({ pairs }) => pairs.some(hugsContents)),
+  clue('`{ Decl } { Stmt }`', PROBABLY_NOT, ({ pairs }) => pairs.some(meetsAnother)),
+  clue('`Prog -> { Stmt }`, with no other way to repeat', PROBABLY_NOT, isOnlyRepetition),
 ];
 
 const hugsContents = ({ rule: { body }, open, close }: Pair): boolean =>
   isGlued(body[open + 1]) && !isGlued(body[open]) && !isGlued(body[close + 1]);
+
+/** Square brackets that fill round ones, or whose contents have a loose end. */
+function looksOptional({ rule: { body }, open, close }: Pair): boolean {
+  if (!isMark(body[open], '[')) return false;
+  const fillsCall = isName(body[open - 2]) && isMark(body[open - 1], '(') && isMark(body[close + 1], ')');
+  const hasLooseEnd = isMark(body[open + 1], '=', ':=', ':') || isMark(body[close - 1], ':');
+  return (
+    fillsCall || (close - open === 3 && hasLooseEnd && (isName(body[open + 1]) || isName(body[close - 1])))
+  );
+}
+
+const meetsAnother = ({ rule: { body }, close }: Pair): boolean =>
+  isMark(body[close], '}') && isMark(body[close + 1], '{');
+
+/** Braces round one nonterminal, where no rule names its own head or has an empty alternative. */
+function isOnlyRepetition({ pairs, rules, heads }: Enclosures): boolean {
+  const holdsRule = ({ rule: { head, body }, open, close }: Pair): boolean => {
+    const inner = body[open + 1]?.text ?? '';
+    return isMark(body[open], '{') && close === open + 2 && heads.has(inner) && inner !== head.text;
+  };
+  const makesList = ({ head, body }: WrittenRule): boolean =>
+    body.some((token) => token.text === head.text || isMark(token, 'ε', '%empty')) ||
+    alternativesOf(body).some(({ length }) => length === 0);
+  return pairs.some(holdsRule) && !rules.some(makesList);
+}
 
 /** `T { + T }`, `term { addop term }`, `[ else S ]`, `[ - ] num` and `β{α}`. */
 function continuesList({ rule: { body }, open, close }: Pair): boolean {
