@@ -10,12 +10,12 @@ x-lookahead: &lookahead
       required: false
   environment:
     REDIS_URL: redis://redis:6379
-    DATA_DIR: /data
+    DATABASE_URL: postgres://lookahead:${POSTGRES_PASSWORD:-lookahead}@postgres:5432/lookahead
     HOST: 0.0.0.0
     PORT: "3000"
-  volumes:
-    - data:/data
   depends_on:
+    postgres:
+      condition: service_healthy
     redis:
       condition: service_healthy
 
@@ -43,6 +43,20 @@ services:
       test: ["CMD", "redis-cli", "ping"]
       interval: 5s
 
+  # No port is published, so only the other services reach it.
+  postgres:
+    image: postgres:17-alpine
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: lookahead
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-lookahead}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because on its first start the server listens on its socket alone, and then restarts.
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "lookahead"]
+      interval: 5s
+
 volumes:
-  data:
+  postgres:
   redis:

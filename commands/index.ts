@@ -1,5 +1,6 @@
 import { check } from './check.js';
 import { compare } from './compare.js';
+import { course } from './course.js';
 import { examples } from './examples.js';
 import { first } from './first.js';
 import { fix } from './fix.js';
@@ -7,8 +8,12 @@ import { follow } from './follow.js';
 import { generate } from './generate.js';
 import { grammar } from './grammar.js';
 import { help } from './help.js';
-import type { Command } from './kit/command.js';
+import { type Command, offeredCommands } from './kit/command.js';
+import { mark } from './mark.js';
+import { me } from './me.js';
 import { parse } from './parse.js';
+import { practice } from './practice.js';
+import { quiz } from './quiz.js';
 import { table } from './table.js';
 import { transform } from './transform.js';
 import { why } from './why.js';
@@ -26,8 +31,13 @@ const explained: readonly Command[] = [
   compare,
   examples,
   generate,
+  mark,
+  ...practice,
+  me,
   ...grammar,
+  ...quiz,
+  course,
 ];
 
 /** Every command. A line above puts one on every platform. */
-export const COMMANDS: readonly Command[] = [...explained, help(explained)];
+export const COMMANDS: readonly Command[] = [...explained, help(offeredCommands(explained))];

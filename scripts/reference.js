@@ -1,6 +1,7 @@
 // Writes docs/commands.md from the commands' declarations. With --check it only says whether that is needed.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { COMMANDS } from '../dist/commands/index.js';
+import { offeredCommands } from '../dist/commands/kit/command.js';
 import { offered } from '../dist/commands/kit/options.js';
 import { SOURCE_OPTIONS } from '../dist/commands/kit/sources.js';
 import { BUILT_IN } from '../dist/src/views/built-in.js';
@@ -14,7 +15,11 @@ const table = (titles, rows) =>
 function takes(option) {
   if (option.type === 'choice') return option.choices.map((choice) => `\`${choice}\``).join(', ');
   if (option.type === 'integer') return `${option.min} to ${option.max}`;
-  return { flag: 'true or false', grammar: 'text or a name', lines: 'text' }[option.type] ?? option.type;
+  return (
+    { flag: 'true or false', grammar: 'text or a name', lines: 'text', mention: 'a role or a person' }[
+      option.type
+    ] ?? option.type
+  );
 }
 
 const optionTable = (options) =>
@@ -48,7 +53,7 @@ const page = `${[
     ['Name', 'Shows'],
     [...BUILT_IN].map(([name, { shows }]) => [`\`${name}\``, cell(shows)]),
   ),
-  ...COMMANDS.flatMap(section),
+  ...offeredCommands(COMMANDS).flatMap(section),
 ].join('\n\n')}\n`;
 
 if (!process.argv.includes('--check')) writeFileSync(FILE, page);

@@ -1,19 +1,38 @@
+import { randomBytes } from 'node:crypto';
 import type { Action, Options, Reply } from '../../src/reply/reply.js';
 import { paragraph } from '../../src/reply/reply.js';
 import { plainText, say, strong, type Text } from '../../src/reply/text.js';
-import type { Person, Source } from '../../src/store/grammars.js';
+import type { Switch } from '../../src/store/courses.js';
+import type { Source } from '../../src/store/grammars.js';
+import type { Person } from '../../src/store/people.js';
 import type { Store } from '../../src/store/store.js';
 import type { Place } from '../../src/views/reading.js';
 import { type Arguments, conforms, type Declarations } from './options.js';
 
 export interface Asker extends Person {
-  /** May act for the whole course. */
+  /** May act for the whole course. A platform says so of those who manage it, and `admit` adds those whom they name. */
   readonly staff: boolean;
+  /** The username, for a gradebook. */
+  readonly name?: string;
+  /** The ids of their roles in the course. */
+  readonly roles?: readonly string[];
+  /** Where they asked, in the terms of the platform's `Board`. */
+  readonly channel?: string;
 }
+
+/** Given to a request as it arrives. A repeated job has the same one. */
+export interface Stamp {
+  /** Names the request in the log and in an apology. */
+  readonly reference: string;
+  readonly at: number;
+}
+
+export const newStamp = (): Stamp => ({ reference: `L${randomBytes(8).toString('hex')}`, at: Date.now() });
 
 /** A question as plain data, the same from every platform. */
 export interface Request extends Action {
   readonly asker: Asker;
+  readonly stamp: Stamp;
   /** The bytes of the `file` option, in base64. */
   readonly upload?: string;
 }
@@ -25,7 +44,16 @@ export type OpenStore = () => Promise<Store>;
 export type Opening =
   | { readonly kind: 'form'; readonly action: Action }
   | { readonly kind: 'refusal'; readonly answer: Answer }
-  | { readonly kind: 'enqueue'; readonly request: Request; readonly private: boolean };
+  | {
+      readonly kind: 'enqueue';
+      readonly request: Request;
+      readonly private: boolean;
+      /**
+       * `prepare` has stored the request as an errand, so no limit turns it away and it is tried until it is done.
+       * This is said in the place of any apology.
+       */
+      readonly receipt?: Text;
+    };
 
 /** A result in two forms. Each is worked out only if it is asked for. */
 export interface Answer {
@@ -39,6 +67,10 @@ export interface Answer {
   readonly source?: Source;
   /** What the page buttons ask, where the request itself cannot be repeated. */
   readonly forPages?: Action;
+  /** The grammars that it works on, for the guard on open quizzes. */
+  fingerprints?(): readonly string[];
+  /** The id of a post that it stored. The reply waits for that to appear, or says that it has not. */
+  readonly post?: string;
 }
 
 export interface Command {
@@ -50,7 +82,15 @@ export interface Command {
   readonly example: Options;
   readonly options: Declarations;
   /** It may spend a whole search budget, so it waits in a lane of its own and holds up no quick question. */
-  readonly searches?: boolean;
+  readonly searches?: boolean | ((options: Options) => boolean);
+  /** Reached only by buttons, so offered to nobody. */
+  readonly hidden?: boolean;
+  /** It needs a class, buttons or forms, so a shell says where to find it. */
+  readonly chatOnly?: boolean;
+  /** Checked for its buttons and forms too. */
+  readonly staffOnly?: boolean;
+  /** The setting of `/course` that switches it off for students. */
+  readonly switchedBy?: Switch;
   /** Its answer depends on neither the asker nor the store, so equal requests can share one. */
   readonly pure?: boolean;
   /** Quick: it may use the store, and analyses nothing. Without it, the request is enqueued as it is. */
@@ -78,6 +118,9 @@ export function command<const D extends Declarations>(definition: Definition<D>)
   };
 }
 
+export const offeredCommands = (commands: readonly Command[]): Command[] =>
+  commands.filter(({ hidden }) => !hidden);
+
 export function argumentsOf<D extends Declarations>(
   declared: D,
   { command, options }: Request,
@@ -89,6 +132,9 @@ export function argumentsOf<D extends Declarations>(
 export function enqueue(request: Request, isPrivate = request.options.private === true): Opening {
   return { kind: 'enqueue', request, private: isPrivate };
 }
+
+/** A `prepare` for a command whose replies are always for the asker alone. */
+export const privately = async (request: Request): Promise<Opening> => enqueue(request, true);
 
 /** The answer to bad input. `more` gives what follows the message: evidence, buttons, files. */
 export function refuse(message: Text, more?: (width: number) => Partial<Reply>, at?: Place): Answer {

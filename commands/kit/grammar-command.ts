@@ -1,11 +1,20 @@
 import { type Analysis, analyze } from '../../src/core/analysis/analyze.js';
 import type { Grammar } from '../../src/core/grammar/grammar.js';
+import { readOnce } from '../../src/core/notation/read.js';
 import { type Button, paragraph } from '../../src/reply/reply.js';
 import { plainText } from '../../src/reply/text.js';
 import { otherReadingLabel } from '../../src/views/notation/guesses.js';
 import { notesOn, readingRemarks, warningsOn } from '../../src/views/reading.js';
 import { usedByName, usedLast } from '../../src/views/saved.js';
-import { type Answer, argumentsOf, type Command, type Context, type Definition } from './command.js';
+import {
+  type Answer,
+  argumentsOf,
+  type Command,
+  type Context,
+  type Definition,
+  type Request,
+} from './command.js';
+import { fingerprintsOf } from './course.js';
 import type { Declarations } from './options.js';
 import {
   defined,
@@ -19,6 +28,9 @@ import {
   without,
 } from './sources.js';
 
+/** In characters. No quiz's grammar is nearly so long, and reading a large one many times is slow. */
+const LONGEST_DISGUISE = 8000;
+
 export interface GrammarContext<D extends Declarations> extends Context<D>, ReadSource {
   readonly grammar: Grammar;
   readonly analysis: Analysis;
@@ -27,6 +39,8 @@ export interface GrammarContext<D extends Declarations> extends Context<D>, Read
 interface GrammarDefinition<D extends Declarations> extends Omit<Definition<D>, 'run' | 'prepare'> {
   /** The grammar does not become the asker's current one. */
   readonly onlyLooks?: boolean;
+  /** It is declined on an open quiz's grammar. That is so unless it only looks, or is not pure, as when it saves. */
+  readonly solves?: boolean;
   run(context: GrammarContext<D>): Answer | Promise<Answer>;
 }
 
@@ -37,9 +51,10 @@ interface GrammarDefinition<D extends Declarations> extends Omit<Definition<D>, 
 export function grammarCommand<const D extends Declarations>(definition: GrammarDefinition<D>): Command {
   const { grammar: textOption, ...settings } = SOURCE_OPTIONS;
   const declared = { grammar: textOption, ...definition.options, ...settings };
+  const { pure = true, onlyLooks, solves = pure && !onlyLooks } = definition;
   return {
-    pure: true,
     ...definition,
+    pure,
     options: declared,
     prepare: (request, store) => findGrammars(declared, request, store),
     async run(request, store) {
@@ -62,10 +77,24 @@ export function grammarCommand<const D extends Declarations>(definition: Grammar
           ...found.again,
           options: { ...found.again.options, ...defined({ origin }) },
         },
-        source: definition.onlyLooks ? undefined : found.source,
+        source: onlyLooks ? undefined : found.source,
+        fingerprints: () =>
+          solves ? [grammar, ...otherGrammars(definition.options, request)].flatMap(fingerprintsOf) : [],
       };
     },
   };
+}
+
+/** The grammars in a command's own options. How it reads them is its own affair, so each likely reading is taken. */
+function otherGrammars(declared: Declarations, request: Request): Grammar[] {
+  const { epsilon, notation } = argumentsOf(SOURCE_OPTIONS, request);
+  return Object.entries(declared).flatMap(([name, { type }]) => {
+    const text = String(request.options[name] ?? '');
+    if (type !== 'grammar' || text.length > LONGEST_DISGUISE) return [];
+    return ([undefined, 'words', 'letters'] as const)
+      .flatMap((symbols) => [readOnce(text, { symbols }), readOnce(text, { symbols, epsilon, notation })])
+      .flatMap((reading) => ('grammar' in reading ? [reading.grammar] : []));
+  });
 }
 
 function withReading(

@@ -1,5 +1,6 @@
 /** The grammars that a person can call by name: their own, then the course's, then the built-in ones. */
-import type { Person, Source } from '../../src/store/grammars.js';
+import type { Source } from '../../src/store/grammars.js';
+import type { Person } from '../../src/store/people.js';
 import { BUILT_IN } from '../../src/views/built-in.js';
 import type { Shelves } from '../../src/views/saved.js';
 import type { OpenStore } from './command.js';

@@ -7,19 +7,23 @@ import {
   enqueue,
   type Opening,
   type OpenStore,
+  offeredCommands,
   type Request,
   refuse,
 } from './command.js';
+import { admit } from './course.js';
 import { checkOptions, missingOptions } from './options.js';
 
 /** The first look at a request, the same on every platform: is it refused, asked about further, or run? */
 export async function open(commands: readonly Command[], asked: Request, store: OpenStore): Promise<Opening> {
   const command = commands.find(({ name }) => name === asked.command);
   if (!command) return { kind: 'refusal', answer: noSuchCommand(asked.command, commands) };
+  const asker = await admit(command, asked.asker, store);
+  if ('view' in asker) return { kind: 'refusal', answer: asker };
   const checked = checkOptions(command.options, asked.options);
   if ('fault' in checked) return { kind: 'refusal', answer: refuse(checked.fault) };
 
-  const request = { ...asked, options: checked.options };
+  const request = { ...asked, asker, options: checked.options };
   const form = (ask: readonly string[]): Opening => ({
     kind: 'form',
     action: { command: command.name, options: request.options, ask: [...new Set(ask)] },
@@ -33,7 +37,7 @@ export async function open(commands: readonly Command[], asked: Request, store: 
 }
 
 export function noSuchCommand(typed: string, commands: readonly Command[]): Answer {
-  const names = commands.map(({ name }) => name);
+  const names = offeredCommands(commands).map(({ name }) => name);
   const group = names.filter((name) => name.startsWith(`${typed} `));
   if (group.length > 0) return refuse(say`Say which: ${listed(group, 'or')}.`);
   const name = clipped(typed, 40);

@@ -2,6 +2,7 @@
 import { clipped } from '../../src/reply/layout.js';
 import type { Options, OptionValue } from '../../src/reply/reply.js';
 import { listed, say, type Text, words } from '../../src/reply/text.js';
+import type { Mention } from '../../src/store/courses.js';
 
 interface Described {
   /** At most 100 characters. */
@@ -22,6 +23,8 @@ export type Declaration = Described &
     | { readonly type: 'grammar' }
     /** The name of a saved grammar. */
     | { readonly type: 'name' }
+    /** A role or a person. Each platform turns its own way of naming one into a `mentionValue`. */
+    | { readonly type: 'mention' }
     /** An attachment. The value is its name, and the request carries its bytes. */
     | { readonly type: 'file' }
     | { readonly type: 'integer'; readonly min: number; readonly max: number }
@@ -44,6 +47,13 @@ export type Arguments<D extends Declarations> = Options & {
 
 export const offered = (declared: Declarations): [string, Declaration][] =>
   Object.entries(declared).filter(([, option]) => !option.hidden);
+
+export const mentionValue = ({ kind, id, name }: Mention): string => `${kind}:${id} ${name}`;
+
+export function mentionIn(value: string | undefined): Mention | undefined {
+  const [, kind, id = '', name = ''] = /^(role|user):([\w-]{1,40}) (.{1,100})$/su.exec(value ?? '') ?? [];
+  return kind === 'role' || kind === 'user' ? { kind, id, name } : undefined;
+}
 
 export const missingOptions = (declared: Declarations, given: Options): string[] =>
   Object.keys(declared).filter((name) => declared[name]?.required && given[name] === undefined);
@@ -87,6 +97,8 @@ function converted(option: Declaration, typed: OptionValue): OptionValue | undef
         : undefined;
     case 'choice':
       return option.choices.find((choice) => choice === word);
+    case 'mention':
+      return mentionIn(String(typed)) && String(typed);
     default:
       return String(typed);
   }
@@ -94,5 +106,6 @@ function converted(option: Declaration, typed: OptionValue): OptionValue | undef
 
 function expected(option: Declaration): Text {
   if (option.type === 'integer') return say`a whole number from ${option.min} to ${option.max}`;
+  if (option.type === 'mention') return words('a role or a person of this course');
   return listed(option.type === 'choice' ? option.choices : ['true', 'false'], 'or', 25);
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Person } from '../store/grammars.js';
+import type { Person } from '../store/people.js';
 
 export const PERSON_LIMITS = { commandsAMinute: 30, jobsAtOnce: 2 } as const;
 

@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { COMMANDS } from '../../commands/index.js';
-import type { Asker, Request } from '../../commands/kit/command.js';
+import { type Asker, newStamp, type Request, type Stamp } from '../../commands/kit/command.js';
 import { fieldsOf, filledIn } from '../../commands/kit/forms.js';
 import { suggestNames } from '../../commands/kit/library.js';
 import { open } from '../../commands/kit/open.js';
 import type { Form, Message } from '../reply/message.js';
 import { type Action, PHONE_WIDTH } from '../reply/reply.js';
+import { say, type Text } from '../reply/text.js';
 import type { Store } from '../store/store.js';
-import { bug, EXPIRED, NO_DOWNLOAD, outage, tooManyAtOnce, tooOften } from '../views/trouble.js';
+import { bug, EXPIRED, NO_DOWNLOAD, NOT_SAVED, outage, tooManyAtOnce, tooOften } from '../views/trouble.js';
 import { Allowance, PERSON_LIMITS, personKey } from './allowance.js';
 import { succeeds, within } from './deadline.js';
 import type { Dispatcher } from './dispatcher.js';
@@ -62,6 +62,7 @@ interface Passed {
   readonly request: Request;
   readonly private: boolean;
   readonly inPlace: boolean;
+  readonly receipt: Text | undefined;
 }
 
 /** Where every platform brings what people do. It settles the first response, and analyses nothing. */
@@ -76,11 +77,11 @@ export class Desk {
 
   /** Always answers, and in time. */
   async receive(arrival: Arrival): Promise<FirstResponse> {
-    const reference = `L${randomBytes(5).toString('hex')}`;
-    const settled = await within(FIRST_RESPONSE_MS, this.#settle(arrival)).catch((err: unknown) =>
-      this.#trouble(arrival, reference, err),
+    const stamp = newStamp();
+    const settled = await within(FIRST_RESPONSE_MS, this.#settle(arrival, stamp)).catch((err: unknown) =>
+      this.#trouble(arrival, stamp, err),
     );
-    const response = settled.kind === 'passed' ? await this.#admit(settled, reference) : settled;
+    const response = settled.kind === 'passed' ? await this.#admit(settled) : settled;
     this.#parts.metrics.requests.inc({ platform: arrival.asker.platform, response: response.kind });
     return response;
   }
@@ -98,14 +99,15 @@ export class Desk {
     await succeeds(DRAIN_MS, Promise.all(this.#underWay));
   }
 
-  async #settle(arrival: Arrival): Promise<FirstResponse | Passed> {
+  async #settle(arrival: Arrival, stamp: Stamp): Promise<FirstResponse | Passed> {
     const { store, outbox } = this.#parts;
     const { asker } = arrival;
     const kept =
       'action' in arrival ? { action: arrival.action, owner: asker } : await store.actions.find(arrival.id);
     const filled = 'id' in arrival ? arrival.filled : undefined;
-    if (kept?.owner.platform !== asker.platform) return told(await outbox.apology(EXPIRED, typedIn(arrival)));
-    const asked: Request = { ...(filled ? filledIn(kept.action, filled) : kept.action), asker };
+    if (kept?.owner.platform !== asker.platform)
+      return told(await outbox.apology(EXPIRED, typedIn(arrival, stamp)));
+    const asked: Request = { ...(filled ? filledIn(kept.action, filled) : kept.action), asker, stamp };
 
     const opening = await open(COMMANDS, asked, async () => store);
     if (opening.kind === 'form') {
@@ -124,19 +126,24 @@ export class Desk {
       request: opening.request,
       private: opening.private || fromPrivate || (asked.inPlace === true && !isOwner),
       inPlace: asked.inPlace === true && isOwner,
+      receipt: opening.receipt,
     };
   }
 
-  async #trouble(arrival: Arrival, reference: string, err: unknown): Promise<FirstResponse> {
+  async #trouble(arrival: Arrival, stamp: Stamp, err: unknown): Promise<FirstResponse> {
+    const { reference } = stamp;
     const { store, outbox, log } = this.#parts;
     log.error({ err, reference }, 'A request could not be taken');
     const text = (await succeeds(200, store.ping())) ? bug(reference) : outage(reference);
-    return told(await outbox.apology(text, typedIn(arrival)));
+    const isForm = 'id' in arrival && arrival.filled !== undefined;
+    return told(await outbox.apology(isForm ? say`${NOT_SAVED} ${text}` : text, typedIn(arrival, stamp)));
   }
 
-  async #admit({ request, ...visibility }: Passed, reference: string): Promise<FirstResponse> {
-    // Turning pages and stepping through a trace are not new commands.
-    const limit = this.#allowance.begin(request.asker, !request.inPlace);
+  async #admit({ request, receipt, ...visibility }: Passed): Promise<FirstResponse> {
+    const { reference } = request.stamp;
+    const errand = receipt && { receipt };
+    // An errand is stored already, so no limit applies. Turning pages and stepping through a trace are not new commands.
+    const limit = !errand && this.#allowance.begin(request.asker, !request.inPlace);
     if (limit) {
       const text = (limit === 'jobsAtOnce' ? tooManyAtOnce : tooOften)(PERSON_LIMITS[limit]);
       return told(await this.#parts.outbox.apology(text, request));
@@ -146,20 +153,23 @@ export class Desk {
       kind: 'accepted',
       carryOut: async (acknowledge, download) => {
         const work = acknowledge()
-          .then((address) => this.#dispatch({ reference, request, address }, download))
+          .then((address) => this.#dispatch({ reference, request, address, errand }, download))
           .catch((err: unknown) =>
             this.#parts.log.error({ err, reference }, 'A request was not acknowledged'),
           );
         this.#underWay.add(work);
         await work;
         this.#underWay.delete(work);
-        this.#allowance.end(request.asker);
+        if (!errand) this.#allowance.end(request.asker);
       },
     };
   }
 
   async #dispatch(job: Job, download?: () => Promise<Uint8Array>): Promise<void> {
-    const { dispatcher, outbox, log } = this.#parts;
+    const { dispatcher, outbox, store, log } = this.#parts;
+    // With its address, an errand can be answered in place after a restart. Without, it is still carried out.
+    if (job.errand && job.address)
+      await succeeds(FIRST_RESPONSE_MS, store.errands.setAddress(job.reference, job.address));
     let upload: string | undefined;
     try {
       if (download) upload = Buffer.from(await download()).toString('base64');
@@ -174,7 +184,7 @@ export class Desk {
 const told = (message: Message): FirstResponse => ({ kind: 'message', message });
 
 /** As much of the request as is known without the store. */
-function typedIn(arrival: Arrival): Request {
+function typedIn(arrival: Arrival, stamp: Stamp): Request {
   const action = 'action' in arrival ? arrival.action : { command: '', options: arrival.filled ?? {} };
-  return { ...action, asker: arrival.asker };
+  return { ...action, asker: arrival.asker, stamp };
 }

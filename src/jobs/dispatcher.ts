@@ -53,8 +53,17 @@ export class Dispatcher {
     });
   }
 
+  get hasRoom(): boolean {
+    return this.broker.isUp && this.#pending.size < MOST_PENDING;
+  }
+
+  isWatching(reference: string): boolean {
+    return this.#pending.has(reference);
+  }
+
   /** Resolves once the asker has been answered, or told why not. It never rejects. */
   run(job: Job): Promise<void> {
+    if (this.isWatching(job.reference)) return Promise.resolve();
     return new Promise((settle) => {
       const lane = laneOf(job.request);
       const timer = setInterval(() => this.#lookInto(job.reference), PATIENCE_MS).unref();
@@ -115,5 +124,8 @@ function laneOf({ command, options, upload = '' }: Request): Lane {
     (sum, value) => sum + String(value).length,
     upload.length,
   );
-  return size > LONG_REQUEST || COMMANDS.find(({ name }) => name === command)?.searches ? 'slow' : 'quick';
+  const { searches } = COMMANDS.find(({ name }) => name === command) ?? {};
+  return size > LONG_REQUEST || (typeof searches === 'function' ? searches(options) : searches)
+    ? 'slow'
+    : 'quick';
 }

@@ -1,5 +1,6 @@
 import type { Request } from '../../commands/kit/command.js';
 import type { Capacity, Message } from '../reply/message.js';
+import type { Text } from '../reply/text.js';
 
 export const JOB_LIMITS = { seconds: 10, megabytes: 512 } as const;
 
@@ -11,13 +12,24 @@ export interface Job {
   /** Names the request in the log and in an apology. */
   readonly reference: string;
   readonly request: Request;
-  readonly address: Address;
+  /** An errand that was never acknowledged has none, and is carried out in silence. */
+  readonly address: Address | undefined;
+  /** The request is in the store until a worker has done it. Only its first try has a receipt, to give in case of trouble. */
+  readonly errand?: { readonly receipt?: Text };
 }
 
 /** Carries messages to one platform. Delivering twice to one address must show the message once. */
 export interface Courier {
   readonly capacity: Capacity;
   deliver(address: Address, message: Message): Promise<void>;
+}
+
+/** Puts messages in a platform's channels in the bot's own name, at any time. */
+export interface Board {
+  /** Gives the message's id. A `key` that is sent again soon after must not make a second message. */
+  post(channel: string, key: string, message: Message): Promise<string>;
+  /** A message that someone has deleted needs no edit, so that is no failure. */
+  edit(channel: string, id: string, message: Message): Promise<void>;
 }
 
 /** By platform. */

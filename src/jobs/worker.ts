@@ -4,17 +4,20 @@ import { Worker } from 'bullmq';
 import { LRUCache } from 'lru-cache';
 import { COMMANDS } from '../../commands/index.js';
 import type { Request } from '../../commands/kit/command.js';
+import { guard } from '../../commands/kit/course.js';
 import { bare, type Message } from '../reply/message.js';
+import { PHONE_WIDTH, paragraph, type Reply } from '../reply/reply.js';
 import type { Store, StoreSettings } from '../store/store.js';
-import { bug, tooLarge, tooSlow } from '../views/trouble.js';
+import { bug, NOT_POSTED, tooLarge, tooSlow } from '../views/trouble.js';
 import type { Broker } from './broker.js';
+import { appears } from './bulletin.js';
 import { within } from './deadline.js';
 import { FINISHED, JOB_LIMITS, type Job, LANES, type Lane, QUEUE_PREFIX } from './job.js';
 import type { Log } from './log.js';
 import type { Metrics } from './metrics.js';
 import type { Outbox } from './outbox.js';
 import { Sandbox } from './sandbox/sandbox.js';
-import type { Outcome } from './sandbox/task.js';
+import type { Answered, Outcome } from './sandbox/task.js';
 
 export interface WorkerParts {
   readonly broker: Broker;
@@ -101,23 +104,43 @@ export class Workshop {
 
   async #reply(job: Job, outcome: Outcome): Promise<void> {
     const { outbox, store, log } = this.#parts;
-    const { reference, request } = job;
+    const { reference, request, errand } = job;
     if (outcome.kind === 'failed') throw outcome.error;
     if (outcome.kind !== 'answered') {
       const limit =
         outcome.kind === 'too slow' ? tooSlow(JOB_LIMITS.seconds) : tooLarge(JOB_LIMITS.megabytes);
-      return outbox.deliver(job, bare(limit));
+      return errand ? outbox.apologise(limit, job) : outbox.deliver(job, bare(limit));
     }
+    const { message: shown, source } = await this.#forAsker(job, outcome);
     const remember = async (): Promise<Message> => {
-      if (outcome.source) await store.grammars.setCurrent(request.asker, outcome.source);
-      return outbox.withIds(outcome.message, request.asker);
+      if (source) await store.grammars.setCurrent(request.asker, source);
+      return outbox.withIds(shown, request.asker);
     };
     // An answer with no buttons is better than none.
     const message = await remember().catch((err: unknown) => {
       log.error({ err, reference }, 'The store failed, so a reply goes without its buttons');
-      return { ...outcome.message, buttons: [] };
+      return { ...shown, buttons: [] };
     });
-    await outbox.deliver(job, message);
+    // The errand is done even if its reply has nowhere left to go. If it stays in the store, it is only done again.
+    await outbox
+      .deliver(job, message)
+      .finally(() => errand && store.errands.finish(reference).catch(() => {}));
+  }
+
+  /** All that depends on who asked comes here, after the cache. */
+  async #forAsker({ request, reference }: Job, outcome: Answered): Promise<Answered> {
+    const { outbox, store, log } = this.#parts;
+    const instead = (reply: Reply): Answered => ({
+      kind: 'answered',
+      message: outbox.toMessage(reply, request),
+    });
+    if (outcome.post && !(await appears(outcome.post, store)))
+      return instead({ blocks: [paragraph(NOT_POSTED)] });
+    // The guard is only a deterrent, so a store that cannot be read does not silence the whole bot.
+    const declined = await guard(outcome.fingerprints ?? [], request.asker, store).catch((err: unknown) =>
+      log.error({ err, reference }, 'The store failed, so a reply goes unguarded'),
+    );
+    return declined ? instead(declined.view(PHONE_WIDTH)) : outcome;
   }
 
   /** Equal questions to a pure command share one computation and one picture, whoever asks. */
@@ -126,7 +149,7 @@ export class Workshop {
     const task = { request, capacity: outbox.capacity(request.asker), store: storeSettings };
     if (!COMMANDS.find(({ name }) => name === request.command)?.pure) return sandbox.run(task);
 
-    const question = JSON.stringify({ ...request, asker: request.asker.platform });
+    const question = JSON.stringify({ ...request, asker: request.asker.platform, stamp: undefined });
     const key = createHash('sha256').update(question).digest('base64');
     const known = this.#answered.get(key) ?? this.#running.get(key);
     if (known) return known;

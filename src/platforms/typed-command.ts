@@ -12,7 +12,7 @@ export function readTypedCommand(commands: readonly Command[], typed: string): A
   const [, first = '', afterFirst = ''] = /^\s*\/?(\S*)(.*)$/s.exec(typed) ?? [];
   const [, second = '', afterSecond = ''] = /^\s*(\S*)(.*)$/s.exec(afterFirst) ?? [];
   const named = (name: string): Command | undefined =>
-    commands.find((known) => known.name === name.toLowerCase());
+    commands.find((known) => !known.hidden && known.name === name.toLowerCase());
   const inGroup = named(`${first} ${second}`);
   const command = inGroup ?? named(first);
   if (!command) return { command: first.toLowerCase(), options: {} };

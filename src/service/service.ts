@@ -1,20 +1,23 @@
 /** Wires the parts together, runs until a signal, and takes them down again. */
 import { once } from 'node:events';
 import { Broker } from '../jobs/broker.js';
+import { Bulletin } from '../jobs/bulletin.js';
 import { succeeds } from '../jobs/deadline.js';
 import { Desk } from '../jobs/desk.js';
 import { Dispatcher } from '../jobs/dispatcher.js';
-import type { Courier } from '../jobs/job.js';
+import { requeueErrands } from '../jobs/errands.js';
+import type { Board, Courier } from '../jobs/job.js';
 import { createLog } from '../jobs/log.js';
 import { Metrics } from '../jobs/metrics.js';
 import { Outbox } from '../jobs/outbox.js';
+import { repeat } from '../jobs/repeat.js';
 import { Workshop } from '../jobs/worker.js';
 import type { Role } from '../platforms/cli/program.js';
 import { EXIT } from '../platforms/cli/run.js';
 import { startDiscord } from '../platforms/discord/bot.js';
 import { discordCourier } from '../platforms/discord/courier.js';
 import { type Platform, SettingError } from '../platforms/platform.js';
-import { WebCourier } from '../platforms/web/courier.js';
+import { PAGE_BOARD, WebCourier } from '../platforms/web/courier.js';
 import { pageRoutes } from '../platforms/web/routes.js';
 import { openStore } from '../store/store.js';
 import { httpServer, urlOf } from './http.js';
@@ -23,6 +26,10 @@ import { readSettings, type Settings } from './settings.js';
 const HOUR_MS = 3_600_000;
 /** A button works until its reply is this old: longer than any course. */
 const BUTTON_LIFE_MS = 200 * 24 * HOUR_MS;
+
+/** How often the store is looked at for posts that are due, and for errands that the queue has lost. */
+const POSTS_REST_MS = 400;
+const ERRANDS_REST_MS = 1000;
 
 type Stop = () => unknown;
 
@@ -58,9 +65,13 @@ async function start(role: Role, settings: Settings, stops: Stop[]): Promise<voi
   const metrics = new Metrics();
   process.on('unhandledRejection', (err) => log.error({ err }, 'A fault went unhandled'));
 
-  const storeSettings = { dataDir: settings.DATA_DIR };
+  const storeSettings = { dataDir: settings.DATA_DIR, databaseUrl: settings.DATABASE_URL };
   const store = await openStore(storeSettings).catch((error: unknown) => {
-    throw new SettingError('DATA_DIR', 'the database could not be opened there', error);
+    throw new SettingError(
+      settings.DATABASE_URL ? 'DATABASE_URL' : 'DATA_DIR',
+      'the database could not be opened there',
+      error,
+    );
   });
   stops.push(() => store.close());
   const broker = await Broker.open(settings.REDIS_URL, log);
@@ -93,7 +104,8 @@ async function start(role: Role, settings: Settings, stops: Stop[]): Promise<voi
 
   const desk = dispatcher && new Desk({ store, dispatcher, outbox, log, metrics });
   const hasPage = desk && !settings.DISCORD_TOKEN;
-  if (hasPage) server.register(async (scope) => pageRoutes(scope, desk, web));
+  const bulletin = new Bulletin(store, outbox, log);
+  if (hasPage) server.register(async (scope) => pageRoutes(scope, desk, web, bulletin));
   // Redis is given a moment, so that the first question is not turned away. Without it the service still starts.
   await answers(Promise.all([dispatcher?.listening, hasPage && web.listen()]));
   await server.listen({ host: settings.HOST, port: settings.PORT }).catch((error: unknown) => {
@@ -108,11 +120,24 @@ async function start(role: Role, settings: Settings, stops: Stop[]): Promise<voi
 
   if (desk) {
     stops.push(() => desk.drain());
-    const tidy = (): unknown => store.actions.forgetOlderThan(Date.now() - BUTTON_LIFE_MS);
-    setInterval(tidy, HOUR_MS).unref();
+    const keepDoing = (restMs: number, work: () => Promise<void>, failure: string): void => {
+      const stop = repeat(restMs, work, log, failure);
+      stops.push(() => answers(stop()));
+    };
+    const tidy = async (): Promise<void> => {
+      await store.actions.forgetOlderThan(Date.now() - BUTTON_LIFE_MS);
+      await store.records.dropForgotten(Date.now());
+    };
+    keepDoing(HOUR_MS, tidy, 'The store could not be tidied');
+    await store.errands.makeAllDue();
+    keepDoing(ERRANDS_REST_MS, () => requeueErrands(store, dispatcher), 'Errands could not be queued again');
     const { DISCORD_TOKEN: token, DISCORD_GUILD_ID: guildId, DISCORD_API_URL: apiUrl } = settings;
     if (token) platforms.push(await startDiscord({ token, guildId, apiUrl }, desk, log));
     stops.push(() => Promise.all(platforms.map((platform) => platform.close())));
+    const boards = new Map<string, Board>(platforms.map(({ name, board }) => [name, board]));
+    if (hasPage) boards.set('web', PAGE_BOARD);
+    for (const [name, board] of boards)
+      keepDoing(POSTS_REST_MS, () => bulletin.showDue(name, board), 'Posts could not be shown');
   }
   for (const { greeting } of platforms) console.log(greeting);
   if (hasPage) console.log(`Lookahead is running. Open ${urlOf(server)}`);

@@ -15,6 +15,10 @@ export const SETTINGS = z.object({
     .refine((url) => url.endsWith('/api'), 'expected an address that ends in /api')
     .optional(),
   REDIS_URL: address(/^rediss?$/, 'redis://127.0.0.1:6379').optional(),
+  DATABASE_URL: address(
+    /^postgres(ql)?$/,
+    'postgres://lookahead:password@127.0.0.1:5432/lookahead',
+  ).optional(),
   DATA_DIR: z.string().default('./data'),
   HOST: z.string().default('127.0.0.1'),
   PORT: z

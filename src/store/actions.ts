@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Kysely } from 'kysely';
 import { must } from '../core/collections.js';
 import type { Action, OptionValue } from '../reply/reply.js';
-import type { Person } from './grammars.js';
+import { type Person, personTag } from './people.js';
 import type { Schema } from './schema.js';
 
 /** One row's data. The buttons of a message mostly share one grammar, so each value is written once. */
@@ -17,6 +17,9 @@ export interface KeptAction {
   /** Whose question the button was made for. */
   readonly owner: Person;
 }
+
+/** A time of use that `forgetOlderThan` never reaches. */
+export const FOR_GOOD = Number.MAX_SAFE_INTEGER;
 
 /** A platform gives a button only a short id, so what it stands for is kept here, where it outlasts a restart. */
 export class Actions {
@@ -46,7 +49,7 @@ export class Actions {
     const id = createHash('sha256').update(data).digest('base64url').slice(0, 22);
     await this.#db
       .insertInto('actions')
-      .values({ id, data, used_at: now })
+      .values({ id, data, used_at: now, owner: personTag(packed.owner) })
       .onConflict((clash) => clash.column('id').doUpdateSet({ used_at: now }))
       .execute();
     return actions.map((_, index) => `${id}.${index}`);

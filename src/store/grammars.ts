@@ -1,13 +1,7 @@
 import type { Kysely } from 'kysely';
 import type { Options } from '../reply/reply.js';
+import { type Person, personColumns } from './people.js';
 import type { PersonColumns, Schema } from './schema.js';
-
-/** One user in one course on one platform. Outside any course, as in a direct message, `course` is empty. */
-export interface Person {
-  readonly platform: string;
-  readonly course: string;
-  readonly user: string;
-}
 
 /** A grammar as it was typed, with the options that settle how it is read. */
 export type Source = Options & { readonly grammar: string };
@@ -17,8 +11,8 @@ export type Shelf = 'own' | 'course';
 /** On one shelf. */
 export const MOST_SAVED = 100;
 
-function ownerOf({ platform, course, user }: Person, shelf: Shelf): PersonColumns {
-  return { platform, course_id: course, user_id: shelf === 'own' ? user : '' };
+function ownerOf(person: Person, shelf: Shelf): PersonColumns {
+  return personColumns(shelf === 'own' ? person : { ...person, user: '' });
 }
 
 const parsed = (row: { source: string } | undefined): Source | undefined => row && JSON.parse(row.source);
@@ -50,9 +44,10 @@ export class Grammars {
   }
 
   async names(person: Person, shelf: Shelf): Promise<string[]> {
-    const query = this.#db.selectFrom('saved_grammars').select('name').orderBy('name');
+    const query = this.#db.selectFrom('saved_grammars').select('name');
     const rows = await query.where((row) => row.and(ownerOf(person, shelf))).execute();
-    return rows.map(({ name }) => name);
+    // Each database has its own idea of alphabetical order.
+    return rows.map(({ name }) => name).sort();
   }
 
   /** Gives back a different grammar that had the name, so that replacing it loses nothing. */

@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import {
   type Dialect,
   SqliteAdapter,
@@ -22,6 +23,8 @@ function connect(file: string): SqliteDatabase {
   const database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
   // With a write-ahead log, the bot and its workers can read while one of them writes.
   database.exec('PRAGMA journal_mode = WAL');
+  // A commit outlasts the process but does not stop it to wait for the disk. What must outlast a power cut calls `flushLog`.
+  database.exec('PRAGMA synchronous = NORMAL');
   return {
     close: () => database.close(),
     prepare(sql: string): SqliteStatement {
@@ -51,3 +54,9 @@ class LibsqlDialect extends SqliteDialect {
 }
 
 export const sqlite = (file: string): Dialect => new LibsqlDialect({ database: async () => connect(file) });
+
+/** Puts every commit so far on the disk. SQLite takes no lock on the log's file, so closing it again disturbs none. */
+export async function flushLog(file: string): Promise<void> {
+  const log = await open(`${file}-wal`, 'r+');
+  await log.datasync().finally(() => log.close());
+}

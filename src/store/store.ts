@@ -2,43 +2,91 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Kysely, Migrator } from 'kysely';
 import { Actions } from './actions.js';
+import { Answers } from './answers.js';
+import { Courses } from './courses.js';
+import { Errands } from './errands.js';
 import { Grammars } from './grammars.js';
 import { MIGRATIONS } from './migrations.js';
-import type { Schema } from './schema.js';
-import { sqlite } from './sqlite.js';
+import { Posts } from './posts.js';
+import { Quizzes } from './quizzes.js';
+import { Records } from './records.js';
+import type { Flush, Schema } from './schema.js';
 
 export interface StoreSettings {
   readonly dataDir: string;
+  /** Of PostgreSQL. Without it, the database is SQLite in `dataDir`. */
+  readonly databaseUrl?: string;
 }
 
 /** All that must outlast the process. */
 export interface Store {
   readonly actions: Actions;
   readonly grammars: Grammars;
+  readonly courses: Courses;
+  readonly quizzes: Quizzes;
+  readonly answers: Answers;
+  readonly records: Records;
+  readonly errands: Errands;
+  readonly posts: Posts;
   /** Rejects if the database does not answer. */
   ping(): Promise<void>;
   close(): Promise<void>;
 }
 
-/** Opens the database and brings it up to date. With `create` off, a missing one is an empty one that is not kept. */
-export async function openStore({ dataDir }: StoreSettings, create = true): Promise<Store> {
-  const file = join(dataDir, 'lookahead.db');
-  if (create) mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const db = new Kysely<Schema>({ dialect: sqlite(create || existsSync(file) ? file : ':memory:') });
-  const { error } = await new Migrator({
-    db,
-    provider: { getMigrations: async () => MIGRATIONS },
-  }).migrateToLatest();
-  if (error) {
-    await db.destroy();
-    throw error;
-  }
+/** Opens the database and brings it up to date. With `create` off, a missing file is an empty one that is not kept. */
+export async function openStore({ dataDir, databaseUrl }: StoreSettings, create = true): Promise<Store> {
+  const { db, flush } = await (databaseUrl ? openPostgres(databaseUrl) : openSqlite(dataDir, create));
   return {
     actions: new Actions(db),
     grammars: new Grammars(db),
+    courses: new Courses(db),
+    quizzes: new Quizzes(db, flush),
+    answers: new Answers(db, flush),
+    records: new Records(db),
+    errands: new Errands(db),
+    posts: new Posts(db),
     async ping() {
       await db.selectFrom('actions').select('id').limit(1).execute();
     },
     close: () => db.destroy(),
   };
+}
+
+interface Database {
+  readonly db: Kysely<Schema>;
+  readonly flush: Flush;
+}
+
+const nothingToFlush: Flush = async () => {};
+
+async function openSqlite(dataDir: string, create: boolean): Promise<Database> {
+  const { flushLog, sqlite } = await import('./sqlite.js');
+  const file = join(dataDir, 'lookahead.db');
+  if (create) mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  const isKept = create || existsSync(file);
+  const db = new Kysely<Schema>({ dialect: sqlite(isKept ? file : ':memory:') });
+  return { db: await onceReady(db, migrate(db)), flush: isKept ? () => flushLog(file) : nothingToFlush };
+}
+
+/** PostgreSQL confirms a commit only when it is on the disk. */
+async function openPostgres(url: string): Promise<Database> {
+  const { oneProcessAtATime, postgres } = await import('./postgres.js');
+  const db = new Kysely<Schema>({ dialect: postgres(url) });
+  return { db: await onceReady(db, oneProcessAtATime(db, migrate)), flush: nothingToFlush };
+}
+
+async function migrate(db: Kysely<Schema>): Promise<void> {
+  const provider = { getMigrations: async () => MIGRATIONS };
+  const { error } = await new Migrator({ db, provider }).migrateToLatest();
+  if (error) throw error;
+}
+
+async function onceReady(db: Kysely<Schema>, migrating: Promise<void>): Promise<Kysely<Schema>> {
+  try {
+    await migrating;
+    return db;
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
 }

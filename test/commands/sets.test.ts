@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../../commands/index.js';
+import { offeredCommands } from '../../commands/kit/command.js';
 import { analyze, GrammarError, readGrammar } from '../../src/index.js';
 import { widthOf } from '../../src/reply/layout.js';
 import { BUILT_IN } from '../../src/views/built-in.js';
@@ -97,7 +98,7 @@ describe.each([...BUILT_IN])('the built-in %s', (name, { grammar }) => {
   });
 });
 
-test.each(COMMANDS.map((command) => [command.name]))('help explains %s', async (name) => {
+test.each(offeredCommands(COMMANDS).map((command) => [command.name]))('help explains %s', async (name) => {
   expect((await ask('help', { command: name })).text).toContain(`/${name}`);
 });
 

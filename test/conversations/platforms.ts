@@ -4,7 +4,7 @@ import { discordUser } from '../support/discord-user.js';
 import { pageUser } from '../support/page-user.js';
 import { startService } from '../support/processes.js';
 
-/** Each starts the built program. `user()` gives someone to talk to it; the page has only the one. */
+/** Each starts the built program. `user()` gives someone to talk to it: on the page, the teacher unless named ada, ben or cleo. */
 export const PLATFORMS = {
   async Discord() {
     const fake = await fakeDiscord();
@@ -18,7 +18,7 @@ export const PLATFORMS = {
   },
   async 'the page'() {
     const service = await startService('serve');
-    return { faults: [], user: () => pageUser(service.url), stop: service.stop };
+    return { faults: [], user: (who) => pageUser(service.url, who), stop: service.stop };
   },
 };
 

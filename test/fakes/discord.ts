@@ -26,6 +26,10 @@ export async function fakeDiscord() {
     latency: 0,
     /** The next edits of replies are answered with these, one each: `[status, body]`. */
     failures: [],
+    /** What the bot has posted in its own name: each with its `channel`, `id` and `editions`. */
+    posts: [],
+    /** Channels in which the bot may not write. */
+    forbidden: new Set(),
     newId: () => String(++lastId),
 
     /** Sends an interaction. `first` is its first response, and `edited` the first edit of that. */
@@ -103,12 +107,33 @@ export async function fakeDiscord() {
     return [200, { id: fake.newId() }];
   }
 
+  function inChannel(method, channel, id, data, files) {
+    if (fake.forbidden.has(channel)) return [403, { code: 50013, message: 'Missing Permissions' }];
+    const refused = refusal([
+      ...messageFaults(data, files),
+      ...((data.nonce ?? '').length > 25 ? ['nonce of 25'] : []),
+    ]);
+    if (refused) return refused;
+    const here = fake.posts.filter((post) => post.channel === channel);
+    if (method === 'POST') {
+      const known = data.enforce_nonce && here.find(({ nonce }) => nonce === data.nonce);
+      if (!known)
+        fake.posts.push({ channel, id: fake.newId(), nonce: data.nonce, editions: [{ data, files }] });
+      return [200, { id: (known || fake.posts.at(-1)).id }];
+    }
+    const post = here.find((known) => known.id === id);
+    post?.editions.push({ data, files });
+    return post ? [200, { id }] : [404, { code: 10008, message: 'Unknown Message' }];
+  }
+
   function route({ method, headers }, path, body, files) {
     const [, kind, token] =
       /^\/api\/v10\/(interactions|webhooks)\/\d+\/([^/]+)\/(callback|messages\/@original)$/.exec(path) ?? [];
     if (kind === 'interactions' && method === 'POST') return firstResponse(exchanges.get(token), body, files);
     if (kind === 'webhooks' && method === 'PATCH') return edit(exchanges.get(token), body, files);
     if (headers.authorization !== `Bot ${BOT_TOKEN}`) return [401, { code: 0, message: '401: Unauthorized' }];
+    const [, channel, id] = /^\/api\/v10\/channels\/(\d+)\/messages(?:\/(\d+))?$/.exec(path) ?? [];
+    if (channel && method === (id ? 'PATCH' : 'POST')) return inChannel(method, channel, id, body, files);
     if (path === '/api/v10/gateway/bot') {
       const session_start_limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 };
       return [200, { url: fake.url.replace('http', 'ws'), shards: 1, session_start_limit }];
@@ -151,7 +176,8 @@ export async function fakeDiscord() {
           application: { id: APPLICATION, flags: 0 },
           session_id: 's',
           resume_gateway_url,
-          guilds: [],
+          // With no intents, a server that the bot is in stays like this: known, but with no roles or channels.
+          guilds: [{ id: '1', unavailable: true }],
         });
       }
       if (op === 2 || op === 6) fake.logins++;

@@ -135,6 +135,7 @@ describe('settings', () => {
     ['serve', { DISCORD_API_URL: 'http://127.0.0.1/v10' }, 'DISCORD_API_URL'],
     ['serve', { DISCORD_TOKEN: 'wrong.secret' }, 'DISCORD_TOKEN'],
     ['serve', { DATA_DIR: '/dev/null/data' }, 'DATA_DIR'],
+    ['serve', { DATABASE_URL: 'mysql://127.0.0.1/x' }, 'DATABASE_URL'],
     ['worker', {}, 'REDIS_URL'],
   ])('%s with %j names %s', async (role, wrong, name) => {
     const { status, err } = await lookahead([role], { settings: { PORT: '0', ...settings, ...wrong } });

@@ -4,13 +4,16 @@ const MANAGE_SERVER = '32';
  * Someone using the fake Discord. Each act gives what they then see: `text`, `labels`, `files`, `private`, `inPlace`
  * and `press(label)`; or `form` and `submit(values)`. `course` is a server's id, or null for a direct message.
  */
-export function discordUser(fake, { id = fake.newId(), course = '1', staff = false } = {}) {
-  const user = { id, username: `user${id}`, discriminator: '0' };
+export function discordUser(
+  fake,
+  { id = fake.newId(), course = '1', staff = false, name = `user${id}`, roles = [] } = {},
+) {
+  const user = { id, username: name, discriminator: '0' };
   const place = course
     ? {
         guild_id: course,
         channel: { id: `${course}0`, type: 0 },
-        member: { user, roles: [], permissions: staff ? MANAGE_SERVER : '0' },
+        member: { user, roles, permissions: staff ? MANAGE_SERVER : '0' },
       }
     : { channel: { id: `${id}0`, type: 1 }, user };
   const send = (type, data, message = undefined) => fake.interact({ ...place, type, data, message });
@@ -21,13 +24,17 @@ export function discordUser(fake, { id = fake.newId(), course = '1', staff = fal
     const [name, word] = command.split(' ');
     const registered = fake.commands.find((known) => known.name === name);
     const declared = (word ? registered.options.find((known) => known.name === word) : registered).options;
-    const attachments = {};
+    const resolved = { attachments: {}, users: {}, roles: {} };
     const given = Object.entries(options).map(([option, value]) => {
       const { type, autocomplete } = declared.find((known) => known.name === option);
       if (option === focused && !autocomplete) throw new Error(`${option} does not autocomplete`);
+      if (type === 9) {
+        resolved[value.username ? 'users' : 'roles'][value.id] = value;
+        return { name: option, type, value: value.id };
+      }
       if (type !== 11) return { name: option, type, value, focused: option === focused };
       const attachment = value.url ? value : fake.upload(value.name, value.bytes);
-      attachments[attachment.id] = attachment;
+      resolved.attachments[attachment.id] = attachment;
       return { name: option, type, value: attachment.id };
     });
     return {
@@ -35,7 +42,7 @@ export function discordUser(fake, { id = fake.newId(), course = '1', staff = fal
       type: 1,
       name,
       options: word ? [{ name: word, type: 1, options: given }] : given,
-      resolved: { attachments },
+      resolved,
     };
   }
 
@@ -49,33 +56,43 @@ export function discordUser(fake, { id = fake.newId(), course = '1', staff = fal
           { type: 4, custom_id: field.custom_id, value: values[field.custom_id] ?? field.value ?? '' },
         ],
       });
+      const post = (values) =>
+        send(5, { custom_id: first.data.custom_id, components: fields.map(row(values)) }, from);
       return {
         form: Object.fromEntries(fields.map((field) => [field.custom_id, field.value ?? ''])),
-        submit: (values) =>
-          seen(send(5, { custom_id: first.data.custom_id, components: fields.map(row(values)) }, from), from),
+        /** Sends the form and does not wait. */
+        post,
+        submit: (values) => seen(post(values), from),
       };
     }
-    const { data, files } = first.type === 4 ? first : await exchange.edited;
     const inPlace = first.type === 6;
-    const isPrivate = inPlace ? from.flags === 64 : first.private;
+    const message = first.type === 4 ? first : await exchange.edited;
+    return { exchange, inPlace, ...shownAs(message, inPlace ? from.flags === 64 : first.private) };
+  }
+
+  function shownAs({ data, files }, isPrivate) {
     const buttons = data.components.flatMap((row) => row.components);
-    const shown = {
-      exchange,
+    return {
       text: data.content,
       labels: buttons.map(({ label }) => label),
       files: new Map(files.map(({ name, bytes }) => [name, bytes])),
       private: isPrivate,
-      inPlace,
       press(label, by = person) {
         const button = buttons.find((known) => known.label === label);
         if (!button) throw new Error(`No button ${label} under: ${data.content}`);
         return by.pressId(button.custom_id, isPrivate);
       },
     };
-    return shown;
   }
 
   const person = {
+    /** The value that names this person in an option. */
+    mention: user,
+    /** What the bot has put in the channel by itself, as it stands now. */
+    posts: async () =>
+      fake.posts
+        .filter(({ channel }) => channel === place.channel.id)
+        .map(({ editions }) => shownAs(editions.at(-1), false)),
     /** Types a command and does not wait. */
     type: (command, options = {}) => send(2, commandData(command, options)),
     run: (command, options = {}) => seen(person.type(command, options)),

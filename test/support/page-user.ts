@@ -1,5 +1,7 @@
-/** Someone using the page's API. It has the same acts as `discordUser`. */
-export function pageUser(url) {
+/** Someone using the page's API. It has the same acts as `discordUser`. With no `name`, they are the teacher. */
+export function pageUser(url, { staff = false, name = 'teacher' } = {}) {
+  const as = staff ? 'teacher' : name;
+  const fetched = async (path) => (await fetch(url + path)).json();
   const markup = { plain: '', strong: '**', code: '`' };
   const blockText = (block) =>
     block.kind === 'code'
@@ -9,7 +11,7 @@ export function pageUser(url) {
   async function send(sent) {
     const headers = { 'content-type': 'application/json' };
     const received = await (
-      await fetch(`${url}/api/send`, { method: 'POST', headers, body: JSON.stringify(sent) })
+      await fetch(`${url}/api/send`, { method: 'POST', headers, body: JSON.stringify({ ...sent, as }) })
     ).json();
     const { form, message } = received;
     if (form) {
@@ -20,6 +22,10 @@ export function pageUser(url) {
           send({ id: form.id, filled: { ...values, ...typed }, fromPrivate: sent.fromPrivate }),
       };
     }
+    return shownAs(message, received);
+  }
+
+  function shownAs(message, received) {
     const text = message.blocks.map(blockText).join('\n');
     return {
       text,
@@ -27,15 +33,23 @@ export function pageUser(url) {
       files: new Map(message.attachments.map(({ name, base64 }) => [name, Buffer.from(base64, 'base64')])),
       private: received.private,
       inPlace: received.inPlace,
-      press(label) {
+      press(label, by = person) {
         const button = message.buttons.find((known) => known.label === label);
         if (!button) throw new Error(`No button ${label} under: ${text}`);
-        return send({ id: button.id, fromPrivate: received.private });
+        return by.pressId(button.id, received.private);
       },
     };
   }
 
-  return {
+  const person = {
+    mention: as,
+    async posts() {
+      const messages = await Promise.all(
+        (await fetched('/api/posts')).map(({ id }) => fetched(`/api/posts/${id}`)),
+      );
+      return messages.map((message) => shownAs(message, { private: false }));
+    },
+    pressId: (id, fromPrivate = false) => send({ id, fromPrivate }),
     run(command, { file, ...options } = {}) {
       const pairs = Object.entries(options).map(
         ([name, value]) => `${name}:"${String(value).replace(/["\\]/g, '\\$&')}"`,
@@ -45,8 +59,8 @@ export function pageUser(url) {
         file: file && { name: file.name, base64: file.bytes.toString('base64') },
       });
     },
-    suggest: async (_command, _option, typed) =>
-      (await fetch(`${url}/api/names?typed=${encodeURIComponent(typed)}`)).json(),
+    suggest: (_command, _option, typed) => fetched(`/api/names?as=${as}&typed=${encodeURIComponent(typed)}`),
     analyse: (text) => send({ text }),
   };
+  return person;
 }

@@ -19,5 +19,6 @@ serveTasks(async ({ request, capacity, store: settings }) => {
   });
   const action = { ...(answer.forPages ?? request), page: request.page };
   const message = toMessage(answer.view(PHONE_WIDTH), { action, capacity, toPng });
-  return { kind: 'answered', message, source: answer.source };
+  const { source, post } = answer;
+  return { kind: 'answered', message, source, post, fingerprints: answer.fingerprints?.() };
 });

@@ -11,8 +11,16 @@ export interface Task {
   readonly store: StoreSettings;
 }
 
+export interface Answered {
+  readonly kind: 'answered';
+  readonly message: Message<Button>;
+  readonly source?: Source;
+  readonly fingerprints?: readonly string[];
+  readonly post?: string;
+}
+
 export type Outcome =
-  | { readonly kind: 'answered'; readonly message: Message<Button>; readonly source?: Source }
+  | Answered
   | { readonly kind: 'too slow' | 'too large' }
   | { readonly kind: 'failed'; readonly error: unknown };
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { COMMANDS } from '../../../commands/index.js';
-import type { Command } from '../../../commands/kit/command.js';
+import { type Command, offeredCommands } from '../../../commands/kit/command.js';
 import { type Declaration, offered } from '../../../commands/kit/options.js';
 import { namesFile } from './files.js';
 import { EXIT, runInShell } from './run.js';
@@ -29,7 +29,7 @@ export async function runProgram(
     .helpCommand(false)
     .exitOverride();
 
-  for (const command of COMMANDS) {
+  for (const command of offeredCommands(COMMANDS)) {
     const entry = declare(program, command);
     entry.action(async () => {
       const { json, save, ...options } = entry.opts();
@@ -61,7 +61,7 @@ function declare(program: Program, command: Command): Program {
   for (const word of command.name.split(' ')) {
     entry = entry.commands.find((known) => known.name() === word) ?? entry.command(word);
   }
-  entry.description(command.summary);
+  entry.description(command.chatOnly ? `In chat only. ${command.summary}` : command.summary);
   const group = entry.parent;
   if (group && group !== program) group.description(group.commands.map((member) => member.name()).join(', '));
 

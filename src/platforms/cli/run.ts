@@ -5,6 +5,7 @@ import {
   type Answer,
   type Asker,
   type Command,
+  newStamp,
   type OpenStore,
   refuse,
 } from '../../../commands/kit/command.js';
@@ -16,6 +17,7 @@ import { type Options, PHONE_WIDTH, type Reply, replyText } from '../../reply/re
 import { listed, plainText, say } from '../../reply/text.js';
 import type { Store } from '../../store/store.js';
 import { describeProblem } from '../../views/notation/problems.js';
+import { chatOnly } from '../../views/quiz/access.js';
 import { namesFile, readBytes, STANDARD_INPUT, saveAttachments } from './files.js';
 
 export const EXIT = { answered: 0, bug: 1, badInput: 2 } as const;
@@ -35,6 +37,7 @@ export async function runInShell(
   flags: Options,
   output: Output,
 ): Promise<number> {
+  if (command.chatOnly) return print(refuse(chatOnly(command.name)), output, undefined, undefined);
   let opened: Promise<Store> | undefined;
   const store: OpenStore = () => {
     opened ??= import('./store.js').then(({ shellStore }) => shellStore(command.name === 'grammar save'));
@@ -104,6 +107,7 @@ async function ask(
     command: command.name,
     options: path === undefined ? options : { ...options, file: path },
     asker: SHELL_USER,
+    stamp: newStamp(),
     upload: file?.bytes.toString('base64'),
   };
   const opening = await open(COMMANDS, request, store);

@@ -3,6 +3,7 @@ import {
   type Attachment,
   type BaseInteraction,
   type ChatInputCommandInteraction,
+  type CommandInteractionOption,
   ComponentType,
   type Interaction,
   type MessageContextMenuCommandInteraction,
@@ -10,6 +11,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import type { Asker } from '../../../commands/kit/command.js';
+import { mentionValue } from '../../../commands/kit/options.js';
 import type { Arrival } from '../../jobs/desk.js';
 import type { Action, OptionValue } from '../../reply/reply.js';
 import { unescaped } from './markdown.js';
@@ -19,10 +21,17 @@ export interface Heard {
   readonly attachment?: Attachment;
 }
 
-export function askerOf({ guildId, user, memberPermissions }: BaseInteraction): Asker {
+export function askerOf({ guildId, channelId, user, member, memberPermissions }: BaseInteraction): Asker {
   // A server can open any command to anyone, so the member's own permissions decide. A direct message has none.
   const staff = memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
-  return { platform: 'discord', course: guildId ?? '', user: user.id, staff };
+  const place = { platform: 'discord', course: guildId ?? '', channel: channelId ?? undefined };
+  return { ...place, user: user.id, name: user.username, staff, roles: rolesOf(member) };
+}
+
+/** With no intents the library knows no server's roles, so its `member.roles` is empty. The ids as sent are in `_roles`. */
+function rolesOf(member: BaseInteraction['member']): string[] {
+  const ids: unknown = member && (Array.isArray(member.roles) ? member.roles : Reflect.get(member, '_roles'));
+  return Array.isArray(ids) ? ids.map(String) : [];
 }
 
 export function hear(interaction: Interaction): Heard | undefined {
@@ -50,8 +59,8 @@ interface Asked {
 function typed({ commandName, options }: ChatInputCommandInteraction): Asked {
   const subcommand = options.getSubcommand(false);
   const given = (subcommand ? options.data[0]?.options : options.data) ?? [];
-  const values = given.flatMap(({ name, value, attachment }): [string, OptionValue][] =>
-    value === undefined ? [] : [[name, attachment?.name ?? value]],
+  const values = given.flatMap(({ name, value, ...resolved }): [string, OptionValue][] =>
+    value === undefined ? [] : [[name, standsFor(resolved) ?? value]],
   );
   return {
     action: {
@@ -60,6 +69,11 @@ function typed({ commandName, options }: ChatInputCommandInteraction): Asked {
     },
     attachment: given.find(({ attachment }) => attachment)?.attachment,
   };
+}
+
+function standsFor({ attachment, role, user }: Omit<CommandInteractionOption, 'name'>): string | undefined {
+  if (role) return mentionValue({ kind: 'role', id: role.id, name: role.name });
+  return user ? mentionValue({ kind: 'user', id: user.id, name: user.username }) : attachment?.name;
 }
 
 /** Discord turns a long paste into a text file, so that comes before the message's words. Other files come after. */

@@ -16,6 +16,7 @@ import type { Address } from '../../jobs/job.js';
 import type { Log } from '../../jobs/log.js';
 import { type Platform, SettingError } from '../platform.js';
 import { askerOf, hear } from './arrivals.js';
+import { discordBoard } from './board.js';
 import { restOptions } from './courier.js';
 import { download } from './download.js';
 import { formPayload, messagePayload } from './payloads.js';
@@ -27,8 +28,8 @@ export interface DiscordSettings {
   readonly apiUrl?: string;
 }
 
-/** View Channel, Send Messages, Attach Files. */
-const PERMISSIONS = 1024 + 2048 + 32768;
+/** View Channel, Send Messages, Attach Files, Send Messages in Threads. */
+const PERMISSIONS = 1024 + 2048 + 32768 + 2 ** 38;
 
 /** Logs in, registers the commands, and brings each interaction to the desk. */
 export async function startDiscord(settings: DiscordSettings, desk: Desk, log: Log): Promise<Platform> {
@@ -69,6 +70,7 @@ export async function startDiscord(settings: DiscordSettings, desk: Desk, log: L
   return {
     name: 'discord',
     greeting: `Lookahead is on Discord. Invite it to a server: ${invite}`,
+    board: discordBoard(client.rest),
     isUp: () => client.ws.shards.every(({ status }) => status === Status.Ready),
     close: () => client.destroy(),
   };

@@ -6,7 +6,7 @@ import {
   ApplicationCommandOptionType as OptionType,
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
-import type { Command } from '../../../commands/kit/command.js';
+import { type Command, offeredCommands } from '../../../commands/kit/command.js';
 import { type Declaration, offered } from '../../../commands/kit/options.js';
 import { groupBy } from '../../core/collections.js';
 import { clipped } from '../../reply/layout.js';
@@ -15,7 +15,7 @@ export const MESSAGE_COMMAND = 'Analyse grammar';
 
 export function discordCommands(commands: readonly Command[]): RESTPostAPIApplicationCommandsJSONBody[] {
   const contexts = [InteractionContextType.Guild, InteractionContextType.BotDM];
-  const groups = groupBy(commands, ({ name }) => name.replace(/ .*/, ''));
+  const groups = groupBy(offeredCommands(commands), ({ name }) => name.replace(/ .*/, ''));
   const slashCommands = [...groups].map(([name, members]): RESTPostAPIApplicationCommandsJSONBody => {
     const whole = members.find((member) => member.name === name);
     if (whole)
@@ -58,6 +58,8 @@ function discordOption(name: string, option: Declaration): APIApplicationCommand
       return { ...common, type: OptionType.Boolean };
     case 'file':
       return { ...common, type: OptionType.Attachment };
+    case 'mention':
+      return { ...common, type: OptionType.Mentionable };
     case 'integer':
       return { ...common, type: OptionType.Integer, min_value: option.min, max_value: option.max };
     case 'choice':

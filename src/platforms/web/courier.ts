@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Broker } from '../../jobs/broker.js';
-import type { Address, Courier } from '../../jobs/job.js';
+import type { Address, Board, Courier } from '../../jobs/job.js';
 import type { Capacity, Message } from '../../reply/message.js';
 
 const CHANNEL = 'page';
@@ -14,6 +14,9 @@ const CAPACITY: Capacity = {
   attachmentBytes: 4 * 2 ** 20,
   formCharacters: 256 * 1024,
 };
+
+/** The page reads posts from the store, so there is nowhere to send them. */
+export const PAGE_BOARD: Board = { post: async (_channel, key) => key, edit: async () => {} };
 
 /** Carries a reply to the browser's open request: directly in the process that holds it, else through Redis. */
 export class WebCourier implements Courier {

@@ -3,16 +3,16 @@ import { extname } from 'node:path';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { COMMANDS } from '../../../commands/index.js';
-import type { Asker } from '../../../commands/kit/command.js';
-import { offered } from '../../../commands/kit/options.js';
+import { type Asker, offeredCommands } from '../../../commands/kit/command.js';
+import { type Declaration, mentionValue, offered } from '../../../commands/kit/options.js';
 import { defined } from '../../../commands/kit/sources.js';
+import type { Bulletin } from '../../jobs/bulletin.js';
 import type { Arrival, Desk } from '../../jobs/desk.js';
+import type { Action } from '../../reply/reply.js';
 import { readTypedCommand } from '../typed-command.js';
 import type { WebCourier } from './courier.js';
+import { PEOPLE, personNamed, TEACHER } from './people.js';
 import type { CommandHint, Received, Sent } from './protocol.js';
-
-/** The page has no accounts: whoever sits at this computer is the teacher. */
-const TEACHER: Asker = { platform: 'web', course: 'local', user: 'teacher', staff: true };
 
 const PAGE = new URL('./page/', import.meta.url);
 const TYPES = new Map([
@@ -24,9 +24,11 @@ const TYPES = new Map([
 const POLICY =
   "default-src 'self'; img-src 'self' blob:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
+const as = z.enum(PEOPLE.map(({ user }) => user)).optional();
 const sentSchema: z.ZodType<Sent> = z.union([
-  z.object({ text: z.string(), file: z.object({ name: z.string(), base64: z.base64() }).optional() }),
+  z.object({ as, text: z.string(), file: z.object({ name: z.string(), base64: z.base64() }).optional() }),
   z.object({
+    as,
     id: z.string(),
     filled: z.record(z.string(), z.string()).optional(),
     fromPrivate: z.boolean().default(false),
@@ -46,7 +48,12 @@ function isFromThePage({
   );
 }
 
-export function pageRoutes(server: FastifyInstance, desk: Desk, courier: WebCourier): void {
+export function pageRoutes(
+  server: FastifyInstance,
+  desk: Desk,
+  courier: WebCourier,
+  bulletin: Bulletin,
+): void {
   server.addHook('onRequest', async (request, reply) => {
     reply.headers({
       'content-security-policy': POLICY,
@@ -67,8 +74,14 @@ export function pageRoutes(server: FastifyInstance, desk: Desk, courier: WebCour
   }
 
   server.get('/api/commands', commandHints);
-  server.get<{ Querystring: { typed?: unknown } }>('/api/names', ({ query }) =>
-    desk.suggest(TEACHER, String(query.typed ?? '')),
+  server.get<{ Querystring: { typed?: unknown; as?: unknown } }>('/api/names', ({ query }) =>
+    desk.suggest(personNamed(query.as) ?? TEACHER, String(query.typed ?? '')),
+  );
+  server.get('/api/posts', () => bulletin.standing(TEACHER));
+  server.get<{ Params: { id: string } }>(
+    '/api/posts/:id(^\\w+$)',
+    async ({ params }, reply) =>
+      (await bulletin.current(TEACHER, params.id)) ?? reply.code(404).send('No such post.'),
   );
   server.post('/api/send', async ({ body }, reply) => {
     const sent = sentSchema.safeParse(body);
@@ -89,17 +102,33 @@ async function answer(sent: Sent, desk: Desk, courier: WebCourier): Promise<Rece
 }
 
 function arrivalOf(sent: Sent): Arrival {
-  if ('id' in sent) return { ...sent, asker: TEACHER };
+  const asker: Asker = personNamed(sent.as) ?? TEACHER;
+  if ('id' in sent) return { ...sent, asker };
   // Text with no command is taken as Discord's "Analyse grammar" takes a message.
   const { command, options } = /^\s*\/[a-z]/i.test(sent.text)
-    ? readTypedCommand(COMMANDS, sent.text)
+    ? withMentions(readTypedCommand(COMMANDS, sent.text))
     : { command: 'table', options: sent.text.trim() === '' ? {} : { grammar: sent.text } };
   const file = sent.file ? { file: sent.file.name } : {};
-  return { asker: TEACHER, action: { command, options: defined({ ...options, ...file }) } };
+  return { asker, action: { command, options: defined({ ...options, ...file }) } };
+}
+
+/** Here a person is named by typing their name. */
+function withMentions({ command, options }: Action): Action {
+  const declared = COMMANDS.find(({ name }) => name === command)?.options ?? {};
+  const mapped = Object.entries(options).map(([name, value]) => {
+    const person = declared[name]?.type === 'mention' ? personNamed(value) : undefined;
+    return [name, person ? mentionValue({ kind: 'user', id: person.user, name: person.user }) : value];
+  });
+  return { command, options: Object.fromEntries(mapped) };
+}
+
+function choicesOf(option: Declaration): readonly string[] {
+  if (option.type === 'mention') return PEOPLE.map(({ user }) => user);
+  return option.type === 'choice' ? option.choices : option.type === 'flag' ? ['true', 'false'] : [];
 }
 
 function commandHints(): CommandHint[] {
-  return COMMANDS.map(({ name, summary, options }) => ({
+  return offeredCommands(COMMANDS).map(({ name, summary, options }) => ({
     name,
     summary,
     options: offered(options)
@@ -107,8 +136,7 @@ function commandHints(): CommandHint[] {
       .map(([option, declared]) => ({
         name: option,
         description: declared.description,
-        choices:
-          declared.type === 'choice' ? declared.choices : declared.type === 'flag' ? ['true', 'false'] : [],
+        choices: choicesOf(declared),
         takesName: declared.type === 'grammar' || declared.type === 'name',
       })),
   }));

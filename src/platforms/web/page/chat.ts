@@ -2,6 +2,7 @@
 import { Completer } from './completion.js';
 import { send, showAsked } from './conversation.js';
 import { byId } from './dom.js';
+import { watchPosts } from './posts.js';
 
 /** One byte past the limit is enough for the server to refuse a file by name. */
 const MOST_BYTES_SENT = 256 * 1024 + 1;
@@ -75,5 +76,9 @@ for (const starter of byId('starters', HTMLElement).children) {
     composer.requestSubmit();
   });
 }
+
+void watchPosts(async ({ id }, from) => {
+  await send({ id, fromPrivate: false }, from);
+});
 
 if (!hasTouchKeyboard) box.focus();

@@ -1,6 +1,7 @@
 /** The list over the message box: commands, then their options, then an option's values. */
 import type { CommandHint } from '../protocol.js';
 import { make } from './dom.js';
+import { playing } from './people.js';
 
 interface Completion {
   readonly label: string;
@@ -28,7 +29,7 @@ async function completionsFor(typed: string, commands: readonly CommandHint[]): 
   const option = command.options.find(({ name }) => name === optionName);
   if (option) {
     const values: readonly string[] = option.takesName
-      ? await (await fetch(`/api/names?typed=${encodeURIComponent(part)}`)).json()
+      ? await (await fetch(`/api/names?as=${playing()}&typed=${encodeURIComponent(part)}`)).json()
       : option.choices.filter((choice) => choice.startsWith(part));
     return values.map((value) => ({
       label: value,

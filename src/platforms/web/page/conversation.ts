@@ -2,11 +2,13 @@ import type { Received, Sent } from '../protocol.js';
 import { byId, make } from './dom.js';
 import { showForm } from './form.js';
 import { showMessage } from './message.js';
+import { playing, seenOnlyBy } from './people.js';
 
 const log = byId('log', HTMLElement);
 
+/** What was typed is the typist's alone: it may hold a quiz's hidden grammar. */
 export function showAsked(text: string): void {
-  log.append(make('div', { className: 'asked' }, text));
+  log.append(seenOnlyBy(playing(), make('div', { className: 'asked' }, text)));
 }
 
 /** Sends something and shows what comes back. `pressed` is the message that it came from. Says whether it got through. */
@@ -14,7 +16,8 @@ export async function send(sent: Sent, pressed?: HTMLElement): Promise<boolean> 
   const waiting = make('p', { className: 'waiting' }, 'Thinking…');
   log.append(waiting);
   if (!pressed) waiting.scrollIntoView();
-  const received = await post(sent);
+  const person = playing();
+  const received = await post({ ...sent, as: person });
   if (typeof received === 'string') {
     waiting.replaceWith(make('p', { className: 'reply', role: 'alert' }, received));
     log.scrollTop = log.scrollHeight;
@@ -30,6 +33,7 @@ export async function send(sent: Sent, pressed?: HTMLElement): Promise<boolean> 
   const shown = showMessage(received.message, received.private, async ({ id }, from) => {
     await send({ id, fromPrivate: received.private }, from);
   });
+  if (received.private) seenOnlyBy(person, shown);
   (received.inPlace && pressed ? pressed : waiting).replaceWith(shown);
   waiting.remove();
   // Pictures take up their room first. The answer is at a reply's top, so that is what must be in view.

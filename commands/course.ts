@@ -1,0 +1,51 @@
+import { clipped } from '../src/reply/layout.js';
+import type { Mention } from '../src/store/courses.js';
+import { courseView, notStaff, unknownZone } from '../src/views/quiz/course.js';
+import { command, privately, refuse } from './kit/command.js';
+import { mentionIn } from './kit/options.js';
+
+const isSame = (one: Mention, other: Mention | undefined): boolean =>
+  one.kind === other?.kind && one.id === other.id;
+
+export const course = command({
+  name: 'course',
+  summary: "Show or change the course's settings: staff, time zone, and what students may ask",
+  example: {},
+  staffOnly: true,
+  chatOnly: true,
+  options: {
+    staff: { type: 'mention', description: 'A role or a person to count as staff' },
+    unstaff: { type: 'mention', description: 'A role or a person to count as staff no longer' },
+    timezone: { type: 'text', description: 'For closing times, such as Europe/Athens' },
+    guard: { type: 'flag', description: "Decline an open quiz's grammar when a student asks about it" },
+    generate: { type: 'flag', description: 'Let students have a parser written for them' },
+  },
+  prepare: privately,
+  async run({ options, request: { asker }, store }) {
+    const { courses } = await store();
+    const { readZone } = await import('../src/quiz/zones.js');
+    const found = options.timezone === undefined ? { zone: undefined } : readZone(options.timezone);
+    if ('nearest' in found) return refuse(unknownZone(clipped(options.timezone ?? '', 40), found.nearest));
+    const [added, removed] = [mentionIn(options.staff), mentionIn(options.unstaff)];
+    const before = await courses.settings(asker);
+    if (removed && !before.staff.some((one) => isSame(one, removed))) return refuse(notStaff(removed.name));
+
+    const changed = Object.keys(options).length > 0;
+    const settings = !changed
+      ? before
+      : await courses.change(asker, (old) => ({
+          staff: [
+            ...old.staff.filter((one) => !isSame(one, added) && !isSame(one, removed)),
+            ...(added ? [added] : []),
+          ],
+          timezone: found.zone ?? old.timezone,
+          guard: options.guard ?? old.guard,
+          generate: options.generate ?? old.generate,
+        }));
+    return {
+      forPages: { command: 'course', options: {} },
+      facts: () => ({ ...settings }),
+      view: () => courseView(settings, changed, Date.now()),
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import { topicsOf } from '../src/quiz/progress.js';
+import { clipped } from '../src/reply/layout.js';
+import { paragraph, type Reply } from '../src/reply/reply.js';
+import type { Person } from '../src/store/people.js';
+import type { Store } from '../src/store/store.js';
+import { NEEDS_COURSE } from '../src/views/quiz/access.js';
+import * as wording from '../src/views/quiz/me.js';
+import { type Answer, command, privately, refuse } from './kit/command.js';
+import { recordOf } from './kit/questions.js';
+
+const isStudentId = (text: string): boolean => /^[\p{L}\p{N}][\p{L}\p{N}@._+/-]{0,79}$/u.test(text);
+
+const just = (reply: Reply): Answer => ({ facts: () => ({}), view: () => reply });
+
+export const me = command({
+  name: 'me',
+  summary:
+    'Your progress by topic and your quiz marks; give your course id, export your data, or be forgotten',
+  example: {},
+  chatOnly: true,
+  options: {
+    id: { type: 'text', description: "Your student number or login, for the course's gradebook; or none" },
+    export: { type: 'flag', description: 'Attach all that is kept about you here' },
+    forget: { type: 'flag', description: 'Erase all that is kept about you here. It asks first' },
+    confirmed: { type: 'flag', description: 'Forgetting was confirmed', hidden: true },
+  },
+  prepare: privately,
+  async run({ options, request: { asker }, store: openStore }) {
+    const store = await openStore();
+    if (options.confirmed) {
+      await store.records.forget(asker, Date.now());
+      return just({ blocks: [paragraph(wording.FORGOTTEN)] });
+    }
+    const id = options.id?.trim();
+    if (id !== undefined) {
+      if (asker.course === '') return refuse(NEEDS_COURSE);
+      if (!isStudentId(id)) return refuse(wording.badId(clipped(id, 40)));
+      await store.courses.setStudentId(asker, id.toLowerCase() === 'none' ? '' : id);
+    }
+    if (options.export) {
+      const text = `${JSON.stringify(await everythingAbout(asker, store), null, 2)}\n`;
+      return just({ blocks: [paragraph(wording.EXPORTED)], files: [{ name: 'my-data.json', text }] });
+    }
+    if (options.forget) return just(wording.CONFIRM_FORGETTING);
+    const { taken, results } = await recordOf(asker, store);
+    const studentId = (await store.courses.member(asker))?.studentId;
+    return {
+      forPages: { command: 'me', options: {} },
+      facts: () => ({ topics: topicsOf(results), id: studentId }),
+      view: () => wording.progressView(results, taken, studentId),
+    };
+  },
+});
+
+/** A stored mark says what was right, so only its score and mistakes are given. No question is, since it may be a hidden reference. */
+async function everythingAbout(person: Person, store: Store): Promise<object> {
+  const { grammars, courses, records } = store;
+  const saved = [];
+  for (const name of await grammars.names(person, 'own'))
+    saved.push({ name, ...(await grammars.find(person, name)) });
+  const quizzes = (await recordOf(person, store)).taken.map(({ quiz: { number, title, kind }, entry }) => ({
+    number,
+    title,
+    kind,
+    attemptsUsed: entry.used,
+    answers: entry.answers.map(({ text, receivedAt, verdict }) => ({
+      text,
+      received: new Date(receivedAt),
+      status: verdict?.kind ?? 'waiting',
+      ...(verdict?.kind === 'counted' && { score: verdict.mark.score, mistakes: verdict.mark.mistakes }),
+    })),
+  }));
+  return {
+    platform: person.platform,
+    course: person.course,
+    user: person.user,
+    ...(await courses.member(person)),
+    currentGrammar: await grammars.current(person),
+    savedGrammars: saved,
+    practice: (await records.practice(person)).map((result) => ({ ...result, at: new Date(result.at) })),
+    quizzes,
+  };
+}

@@ -1,0 +1,78 @@
+import { makeQuestion } from '../src/quiz/making/make.js';
+import { markAnswer } from '../src/quiz/mark.js';
+import type { Mark } from '../src/quiz/marking.js';
+import { kindToPractise, levelToPractise } from '../src/quiz/progress.js';
+import { pose } from '../src/quiz/question.js';
+import type { Reply } from '../src/reply/reply.js';
+import * as views from '../src/views/quiz/practice.js';
+import { type Answer, type Command, command, privately } from './kit/command.js';
+import { digest } from './kit/course.js';
+import { ANSWER, freshRandom, guardedBy, KIND, kindSearches, LEVEL, recordOf } from './kit/questions.js';
+
+const fresh = command({
+  name: 'practice',
+  summary: 'A private question with hints and a solution. With no kind, it leans to what you get wrong',
+  example: { kind: 'follow', level: 1 },
+  chatOnly: true,
+  options: {
+    kind: KIND,
+    level: { ...LEVEL, description: `${LEVEL.description}. Leave it out and it follows your marks` },
+  },
+  prepare: privately,
+  async run({ options, request: { asker }, store }) {
+    const random = freshRandom();
+    const { results } = await recordOf(asker, await store());
+    const kind = options.kind ?? kindToPractise(results, random);
+    const level = options.level ?? levelToPractise(results, kind);
+    const exercise = { question: makeQuestion(kind, level, random), level, next: options };
+    return { facts: () => ({ kind, level }), view: (width) => views.exerciseView(exercise, 0, width) };
+  },
+});
+
+/** A button stands for the whole question, which stays in the store: only an id goes to the platform. */
+const working = command({
+  name: 'practice work',
+  summary: 'Answer a practice question, or see a hint or the solution',
+  example: {},
+  hidden: true,
+  chatOnly: true,
+  searches: kindSearches,
+  options: {
+    exercise: { type: 'text', description: 'The question, as JSON', required: true, hidden: true },
+    kind: { ...KIND, hidden: true },
+    answer: ANSWER,
+    hints: { type: 'integer', min: 1, max: 10, description: 'How many hints to show', hidden: true },
+  },
+  prepare: privately,
+  async run({ options: { answer, hints, ...options }, request: { asker, stamp }, store }) {
+    const exercise: views.Exercise = JSON.parse(options.exercise);
+    const { question } = exercise;
+    const note = async ({ score, mistakes }: Pick<Mark, 'score' | 'mistakes'>): Promise<void> => {
+      const result = {
+        kind: question.kind,
+        level: exercise.level,
+        score,
+        mistake: mistakes[0],
+        at: stamp.at,
+      };
+      await (await store()).records.notePractice(asker, digest(options.exercise), result);
+    };
+    const shown = (view: (width: number) => Reply, facts = {}): Answer => ({
+      view,
+      facts: () => facts,
+      fingerprints: () => guardedBy(question),
+    });
+
+    if (hints !== undefined) return shown((width) => views.exerciseView(exercise, hints, width));
+    if (answer === undefined) {
+      // Giving up says that the topic needs practice. After an answer, it changes nothing.
+      await note({ score: 0, mistakes: [] });
+      return shown((width) => views.solutionView(exercise, width));
+    }
+    const marking = markAnswer(pose(question), answer);
+    if ('score' in marking) await note(marking);
+    return shown((width) => views.markedView(exercise, answer, marking, width), marking);
+  },
+});
+
+export const practice: readonly Command[] = [fresh, working];

@@ -1,0 +1,78 @@
+import { FORMATS, gradebook, rowsOf } from '../src/quiz/gradebook.js';
+import { isOpen } from '../src/quiz/quiz.js';
+import { misconceptionsOf, resultsView } from '../src/views/quiz/results.js';
+import * as wording from '../src/views/quiz/staff.js';
+import { type Command, command, privately, refuse } from './kit/command.js';
+import { QUIZ } from './kit/questions.js';
+import { answer, mine, show } from './quiz/answer.js';
+import { post } from './quiz/post.js';
+
+const close = command({
+  name: 'quiz close',
+  summary: 'Close a quiz now, and show its solution',
+  example: { quiz: 1 },
+  options: { quiz: { ...QUIZ, description: "The quiz's number. Leave it out if only one is open" } },
+  async run({ options, request: { asker, stamp }, store }) {
+    const { quizzes } = await store();
+    // As they stood when it was asked, so that a repeated job closes no other quiz.
+    const open = (await quizzes.list(asker))
+      .map(({ quiz }) => quiz)
+      .filter((quiz) => quiz.postedAt <= stamp.at && isOpen(quiz, stamp.at));
+    if (options.quiz === undefined && open.length > 1)
+      return { facts: () => ({ closed: false }), view: () => wording.whichToClose(open) };
+    const quiz = await quizzes.find(asker, options.quiz ?? open[0]?.number);
+    if (!quiz) return refuse(wording.noQuiz(options.quiz));
+    await quizzes.close(quiz, Date.now());
+    return {
+      facts: () => ({ quiz: quiz.number, closed: true }),
+      view: () => wording.closedView(quiz, isOpen(quiz, stamp.at)),
+    };
+  },
+});
+
+const list = command({
+  name: 'quiz list',
+  summary: "List the course's quizzes",
+  example: {},
+  options: {},
+  async run({ request: { asker }, store }) {
+    const { quizzes, courses } = await store();
+    const [listed, { timezone }] = [await quizzes.list(asker), await courses.settings(asker)];
+    return {
+      facts: () => ({ quizzes: listed.map(({ quiz, answered }) => ({ quiz: quiz.number, answered })) }),
+      view: () => wording.listView(listed, Date.now(), timezone),
+    };
+  },
+});
+
+const results = command({
+  name: 'quiz results',
+  summary: 'The spread of marks, the commonest misconceptions, and a CSV for the gradebook',
+  example: { format: 'canvas' },
+  options: {
+    quiz: { ...QUIZ, description: "The quiz's number. Leave it out for the latest" },
+    format: { type: 'choice', choices: FORMATS, description: 'Which gradebook the CSV is for' },
+  },
+  async run({ options: { quiz: number, format = 'plain' }, request: { asker }, store }) {
+    const { quizzes, answers, courses } = await store();
+    const quiz = await quizzes.find(asker, number);
+    if (!quiz) return refuse(wording.noQuiz(number));
+    const rows = rowsOf(await answers.all(quiz), await courses.members(asker));
+    const { csv } = await import('../src/quiz/csv.js');
+    const text = csv(gradebook(quiz, rows, format, misconceptionsOf));
+    return {
+      forPages: { command: 'quiz results', options: { quiz: quiz.number, format } },
+      facts: () => ({ quiz: quiz.number, csv: text }),
+      view: () => resultsView(quiz, rows, format, text, Date.now()),
+    };
+  },
+});
+
+const forStaff = (inner: Command): Command => ({
+  prepare: privately,
+  ...inner,
+  staffOnly: true,
+  chatOnly: true,
+});
+
+export const quiz: readonly Command[] = [...[post, close, list, results].map(forStaff), answer, mine, show];

@@ -1,0 +1,41 @@
+import type { Analysis } from '../../core/analysis/analyze.js';
+import { drawGrammar, planFor } from '../making/grammars.js';
+import { invitesMistakes, markSets, type Sets } from '../mark-sets.js';
+import { unread } from '../marking.js';
+import { nullableSheet, wrongNullable } from '../mistakes/sets.js';
+import type { Kind } from '../question.js';
+import { cleaned, nonterminalIn, setIn } from '../reading/symbols.js';
+
+const SETS: Sets = {
+  right: ({ nullable }) => nullableSheet(nullable),
+  wrong: wrongNullable,
+  possible: ({ rules }) => rules.size,
+  traps: [['direct-only'], ['direct-only', 'any-nullable'], ['direct-only', 'any-nullable', 'one-round']],
+};
+
+const VERDICT = /(?:nullable *\( *)?([^\s:=(),;]{1,60}) *\)? *[:=] *(yes|true|y|no|false|n)\b[,;.]?/gi;
+
+/** A list, or a yes or no for each nonterminal. */
+function nullableIn(answer: string, analysis: Analysis): string[] {
+  const text = cleaned(answer)
+    .replace(/^ *nullable(?: nonterminals| set)? *[:=]/i, '')
+    .trim();
+  if (text === '') unread('blank');
+  if (text.replace(VERDICT, '').trim() === '') {
+    const verdicts = [...text.matchAll(VERDICT)].map(([, name = '', word = '']) => ({
+      name: nonterminalIn(name, analysis),
+      word,
+    }));
+    return verdicts.filter(({ word }) => /^[yt]/i.test(word)).map(({ name }) => name);
+  }
+  const members = [...setIn(text.replace(/ and /g, ' '), analysis)];
+  return members.map((member) => (analysis.rules.has(member) ? member : unread('not-a-nonterminal', member)));
+}
+
+export const nullable: Kind = {
+  draw: (random, level) => drawGrammar(random, planFor(level, 65)),
+  suits: ({ analysis }, level) =>
+    analysis.nullable.size < analysis.rules.size && invitesMistakes(SETS, analysis, level),
+  mark: ({ analysis }, answer) =>
+    markSets(SETS, analysis, { sheet: nullableSheet(nullableIn(answer, analysis)), blank: new Set() }),
+};

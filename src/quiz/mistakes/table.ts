@@ -1,0 +1,63 @@
+/** The LL(1) table as students get it wrong. Each says under which columns a production goes. */
+import type { Analysis } from '../../core/analysis/analyze.js';
+import { firstOf } from '../../core/analysis/first.js';
+import type { Prediction } from '../../core/analysis/table.js';
+import { must } from '../../core/collections.js';
+import { END, type Nonterminal, type Terminal } from '../../core/grammar/grammar.js';
+import type { Sheet, WrongAnswers } from '../sheets.js';
+
+export const cellKey = (nonterminal: Nonterminal, lookahead: Terminal): string =>
+  JSON.stringify([nonterminal, lookahead]);
+
+export const cellOf = (key: string): [Nonterminal, Terminal] => JSON.parse(key);
+
+type Columns = (prediction: Prediction) => Iterable<Terminal>;
+
+/** The production numbers in each filled cell. */
+export function tableSheet({ table }: Analysis, columns: Columns = ({ lookahead }) => lookahead): Sheet {
+  const sheet = new Map<string, Set<string>>();
+  for (const prediction of [...table.predictions.values()].flat()) {
+    const { head, number } = prediction.production;
+    for (const key of [...columns(prediction)].map((column) => cellKey(head, column))) {
+      sheet.set(key, (sheet.get(key) ?? new Set<string>()).add(String(number)));
+    }
+  }
+  return sheet;
+}
+
+export function wrongTables(analysis: Analysis): WrongAnswers[] {
+  const { table, alphabet } = analysis;
+  const by = (columns: Columns): Sheet[] => [tableSheet(analysis, columns)];
+  const follow = ({ production }: Prediction): Iterable<Terminal> =>
+    must(analysis.follow.get(production.head));
+  const isEpsilon = ({ production }: Prediction): boolean => production.body.length === 0;
+  const blanks = ({ production }: Prediction): Terminal[] =>
+    alphabet.terminals.filter((at) => table.cell(production.head, at).length === 0);
+  const keeping = (index: number): Sheet[] =>
+    by(({ production, lookahead }) =>
+      [...lookahead].filter((at) => table.cell(production.head, at).at(index) === production),
+    );
+  return [
+    { mistake: 'nullable-body-left-out', sheets: by((p) => (isEpsilon(p) ? p.lookahead : p.first)) },
+    { mistake: 'epsilon-left-out', sheets: by(({ first }) => first) },
+    { mistake: 'nullable-body-only-follow', sheets: by((p) => (p.nullable ? follow(p) : p.first)) },
+    { mistake: 'end-forgotten', sheets: by(({ lookahead }) => [...lookahead].filter((at) => at !== END)) },
+    {
+      mistake: 'first-stops',
+      sheets: by((p) => [
+        ...firstOf(analysis, p.production.body.slice(0, 1)).terminals,
+        ...(p.nullable ? follow(p) : []),
+      ]),
+    },
+    {
+      mistake: 'first-of-head',
+      sheets: by((p) => (isEpsilon(p) ? p.lookahead : must(analysis.first.get(p.production.head)))),
+    },
+    { mistake: 'always-under-follow', sheets: by((p) => [...p.first, ...follow(p)]) },
+    {
+      mistake: 'epsilon-everywhere',
+      sheets: by((p) => [...p.lookahead, ...(isEpsilon(p) ? blanks(p) : [])]),
+    },
+    { mistake: 'conflict-hidden', sheets: [...keeping(0), ...keeping(-1)] },
+  ];
+}

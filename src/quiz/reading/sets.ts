@@ -1,0 +1,80 @@
+/** `FIRST(A) = { a, ε }` and `A: a eps`, in any order, on one line or many. */
+import type { Analysis } from '../../core/analysis/analyze.js';
+import { unread } from '../marking.js';
+import type { Filled } from '../sheets.js';
+import { findSymbol, isTerminal, nonterminalIn, setIn } from './symbols.js';
+
+const NAMED =
+  /(?<![\p{L}\p{N}])(first|follow)(?:_?1)? *[([] *(.{1,80}?) *[)\]] *(?:=|:=?|-+>|→|is\b|(?=\{)|$)/gimu;
+const BARE =
+  /(?<![^\s,;}])(?:(first|follow) +(?:of +)?)?(<[^<>\n]{1,60}>|[^\s,:={}]{1,60}?) *(?::=?|=|-+>|→|(?=\{))/giu;
+const HEADING = /^ *(?:first|follow)(?: sets?)? *:? *$/gim;
+
+interface Label {
+  readonly from: number;
+  readonly to: number;
+  readonly word: string | undefined;
+  readonly of: string;
+}
+
+export function readSets(answer: string, name: 'first' | 'follow', analysis: Analysis): Filled {
+  const text = answer
+    .replace(HEADING, (heading) => (heading.toLowerCase().includes(name) ? '' : unread('other-set', heading)))
+    .replace(/^ *(?:[-*•]|\d+[.)]) +(?=first|follow)/gim, '');
+  const labels = labelsIn(text, analysis);
+  const before = text.slice(0, labels[0]?.from);
+  if (before.trim() !== '') unread('no-label', before);
+
+  const sheet = new Map<string, ReadonlySet<string>>();
+  const blank = new Set<string>();
+  let later = '';
+  for (const [index, label] of [...labels.entries()].reverse()) {
+    const written = text.slice(label.from, label.to);
+    if (label.word && label.word.toLowerCase() !== name) unread('other-set', written);
+    const between = text.slice(label.to, labels[index + 1]?.from);
+    // FIRST(E) = FIRST(T) = { id } gives both. A blank that only lost its line break does not, but cannot be told from it.
+    const value =
+      /^ *$/.test(between) && index + 1 < labels.length ? later : withoutSeparator(between, analysis);
+    later = value;
+    const members = setIn(value, analysis);
+    const symbol = findSymbol(label.of, analysis);
+    if (
+      name === 'first' &&
+      symbol !== undefined &&
+      isTerminal(analysis, symbol) &&
+      [...members].join() === symbol
+    )
+      continue;
+    const of = nonterminalIn(label.of, analysis);
+    const known = blank.has(of) ? undefined : sheet.get(of);
+    if (value === '') {
+      if (!known) blank.add(of);
+      sheet.set(of, known ?? members);
+    } else {
+      if (known && [...known].sort().join(' ') !== [...members].sort().join(' ')) unread('twice', written);
+      blank.delete(of);
+      sheet.set(of, members);
+    }
+  }
+  if (blank.size === sheet.size) unread('blank');
+  return { sheet, blank };
+}
+
+function labelsIn(text: string, analysis: Analysis): Label[] {
+  const found = (pattern: RegExp, within: string): Label[] =>
+    [...within.matchAll(pattern)].map(({ 0: whole, 1: word, 2: of = '', index }) => ({
+      from: index,
+      to: index + whole.length,
+      word,
+      of,
+    }));
+  const named = found(NAMED, text);
+  const rest = text.replace(NAMED, ({ length }) => ' '.repeat(length));
+  const bare = found(BARE, rest).filter(({ of }) => analysis.rules.has(findSymbol(of, analysis) ?? ''));
+  return [...named, ...bare].sort((a, b) => a.from - b.from);
+}
+
+/** Several sets on one line may have commas between them. */
+function withoutSeparator(value: string, analysis: Analysis): string {
+  return isTerminal(analysis, ',') ? value.trim() : value.trim().replace(/,$/, '');
+}

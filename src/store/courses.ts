@@ -1,0 +1,108 @@
+import type { Kysely, Transaction } from 'kysely';
+import { type Course, courseColumns, type Person, personColumns } from './people.js';
+import type { Schema } from './schema.js';
+
+/** A role or a person, as a platform knows them. */
+export interface Mention {
+  readonly kind: 'role' | 'user';
+  readonly id: string;
+  readonly name: string;
+}
+
+/** What staff can switch off for students. A command that obeys one names it in `switchedBy`. */
+export type Switch = 'generate';
+
+export interface CourseSettings extends Readonly<Record<Switch, boolean>> {
+  /** Besides those whom the platform lets manage the course. */
+  readonly staff: readonly Mention[];
+  readonly timezone: string;
+  /** Whether the solving commands decline an open quiz's grammar. */
+  readonly guard: boolean;
+}
+
+const DEFAULTS: CourseSettings = { staff: [], timezone: 'UTC', guard: true, generate: true };
+
+export interface Member {
+  readonly user: string;
+  readonly name: string;
+  /** What the university's gradebook calls them. It is empty until they give it. */
+  readonly studentId: string;
+}
+
+const settingsIn = (row: { settings: string } | undefined): CourseSettings => ({
+  ...DEFAULTS,
+  ...JSON.parse(row?.settings ?? '{}'),
+});
+
+/** Writing the course's row makes every other transaction that does so wait for this one. */
+export async function lockCourse(trx: Transaction<Schema>, course: Course): Promise<CourseSettings> {
+  const row = await trx
+    .insertInto('courses')
+    .values({ ...courseColumns(course), settings: '{}' })
+    .onConflict((clash) => clash.columns(['platform', 'course_id']).doUpdateSet({ course_id: course.course }))
+    .returning('settings')
+    .executeTakeFirst();
+  return settingsIn(row);
+}
+
+export class Courses {
+  constructor(private readonly db: Kysely<Schema>) {}
+
+  async settings(course: Course): Promise<CourseSettings> {
+    const query = this.db.selectFrom('courses').select('settings');
+    return settingsIn(await query.where((row) => row.and(courseColumns(course))).executeTakeFirst());
+  }
+
+  change(course: Course, changed: (settings: CourseSettings) => CourseSettings): Promise<CourseSettings> {
+    return this.db.transaction().execute(async (trx) => {
+      const settings = changed(await lockCourse(trx, course));
+      await trx
+        .updateTable('courses')
+        .set({ settings: JSON.stringify(settings) })
+        .where((row) => row.and(courseColumns(course)))
+        .execute();
+      return settings;
+    });
+  }
+
+  /** Notes that this person is in the course, and what they are called now. Mostly it only reads. */
+  async meet(person: Person, name: string): Promise<void> {
+    if ((await this.member(person))?.name === name) return;
+    await this.db
+      .insertInto('members')
+      .values({ ...personColumns(person), name: JSON.stringify(name), student_id: '' })
+      .onConflict((clash) =>
+        clash.columns(['platform', 'course_id', 'user_id']).doUpdateSet({ name: JSON.stringify(name) }),
+      )
+      .execute();
+  }
+
+  async setStudentId(person: Person, studentId: string): Promise<void> {
+    await this.db
+      .updateTable('members')
+      .set({ student_id: studentId })
+      .where((row) => row.and(personColumns(person)))
+      .execute();
+  }
+
+  async member(person: Person): Promise<Member | undefined> {
+    return (await this.#members(personColumns(person)))[0];
+  }
+
+  members(course: Course): Promise<Member[]> {
+    return this.#members(courseColumns(course));
+  }
+
+  /** Whether this person has used the bot in the course. */
+  async knows(person: Person): Promise<boolean> {
+    const query = this.db.selectFrom('current_grammars').select('user_id');
+    const grammar = await query.where((row) => row.and(personColumns(person))).executeTakeFirst();
+    return grammar !== undefined || (await this.member(person)) !== undefined;
+  }
+
+  async #members(columns: Partial<Schema['members']>): Promise<Member[]> {
+    const query = this.db.selectFrom('members').selectAll();
+    const rows = await query.where((row) => row.and(columns)).execute();
+    return rows.map((row) => ({ user: row.user_id, name: JSON.parse(row.name), studentId: row.student_id }));
+  }
+}

@@ -1,0 +1,54 @@
+import type { Flaw, Unreadable } from '../../quiz/marking.js';
+import type { KindName } from '../../quiz/question.js';
+import { type Action, type Button, codeBlock, paragraph, type Reply } from '../../reply/reply.js';
+import { say, type Text, words } from '../../reply/text.js';
+import { describeProblem } from '../notation/problems.js';
+import { WORDING } from './question.js';
+
+const LONGEST_SHOWN = 600;
+
+const FLAWS: Readonly<Record<Flaw, (found: string) => Text>> = {
+  blank: () => words('Nothing is filled in.'),
+  'no-label': (found) => say`I cannot tell which set or cell ${found} belongs to.`,
+  'unknown-symbol': (found) => say`${found} is not a symbol that can stand there in this grammar.`,
+  'not-a-nonterminal': (found) => say`${found} is not a nonterminal of this grammar.`,
+  'other-set': (found) => say`${found} is not the kind of set that is asked for.`,
+  twice: (found) => say`${found} is given twice, in different ways.`,
+  'needs-quotes': (found) =>
+    say`In ${found}, I cannot tell which commas and braces are terminals. Put those in quotes, as in ${"{ ',', x }"}.`,
+  'no-production': (found) => say`${found} is not a production of this grammar, nor the number of one.`,
+  'no-column': (found) => say`I cannot tell which column ${found} means.`,
+  'no-verdict': (found) => say`I cannot tell whether ${found} means yes or no.`,
+  'no-cell': (found) => say`I cannot find a cell in ${found}.`,
+  'no-move': (found) => say`${found} is not a move of this grammar's parser.`,
+  'no-rule': (found) =>
+    say`${found} has no rule in your grammar, and is not a terminal of the question. Give the whole grammar.`,
+  'too-long': () => words('That sentence is too long for me to count its trees. Give a shorter one.'),
+};
+
+export function whyUnreadable(unreadable: Unreadable, kind: KindName): Text {
+  if (unreadable.flaw !== 'grammar')
+    return say`${FLAWS[unreadable.flaw](unreadable.found)} ${WORDING[kind].form}`;
+  const { problem } = unreadable;
+  return say`${problem.at ? say`Line ${problem.at.line}, column ${problem.at.column}: ` : []}${describeProblem(problem)}`;
+}
+
+/** Opens the form again, with the text in it. */
+export const editAnswer = (label: string, { command, options }: Action, answer: string): Button => ({
+  label,
+  action: { command, options: { ...options, answer }, ask: ['answer'] },
+  rescues: true,
+});
+
+/** For an answer that does not count, so that its text is not lost. */
+export function textBack(answer: string): Reply {
+  const blocks = answer.length <= LONGEST_SHOWN ? [codeBlock(answer.split('\n'))] : [];
+  const files = blocks.length > 0 ? [] : [{ name: 'answer.txt', text: answer }];
+  return {
+    blocks: [
+      paragraph(words(blocks.length > 0 ? 'What you sent:' : 'What you sent is attached.')),
+      ...blocks,
+    ],
+    files,
+  };
+}
