@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import Database from 'libsql';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { fakeDiscord } from '../fakes/discord.js';
 import { onEveryDatabase, onPostgres, onServer } from '../support/databases.js';
 import { discordUser } from '../support/discord-user.js';
 import { seeds } from '../support/grammars.js';
-import { installed, scratch, startRedis, startService } from '../support/processes.js';
+import { forThisTest, installed, scratch, startRedis, startService } from '../support/processes.js';
 
 const QUIZ = { kind: 'first', grammar: 'S -> A b\nA -> a | ε', attempts: 2 };
 const RIGHT = 'FIRST(S) = { a, b }\nFIRST(A) = { a, ε }';
@@ -23,11 +23,6 @@ afterEach(async () => {
   await fake.close();
 });
 
-async function forThisTest(starting) {
-  const running = await starting;
-  onTestFinished(() => running.stop('SIGKILL'));
-  return running;
-}
 const start = (role, { dataDir, databaseUrl = '' }, more = {}) =>
   forThisTest(
     startService(role, { ...fake.settings, DATA_DIR: dataDir, DATABASE_URL: databaseUrl, ...more }),

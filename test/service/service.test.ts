@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { SETTINGS } from '../../src/service/settings.js';
 import { fakeDiscord } from '../fakes/discord.js';
 import { discordUser } from '../support/discord-user.js';
@@ -8,6 +8,7 @@ import { EXPRESSIONS, seeds } from '../support/grammars.js';
 import { pageUser } from '../support/page-user.js';
 import {
   childrenOf,
+  forThisTest,
   freePort,
   installed,
   isAlive,
@@ -28,11 +29,6 @@ afterEach(async () => {
   await fake.close();
 });
 
-async function forThisTest(starting) {
-  const running = await starting;
-  onTestFinished(() => running.stop('SIGKILL'));
-  return running;
-}
 const start = (role, more = {}) => forThisTest(startService(role, { ...settings, ...more }));
 const health = async ({ url }) => (await fetch(`${url}/health`)).json();
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
+import { onTestFinished } from 'vitest';
 
 export const MAIN = join(process.cwd(), 'dist/src/main.js');
 
@@ -61,6 +62,13 @@ export async function startService(role, settings = {}) {
     /is running.*\n/,
   );
   return { ...service, url: /is running.*(http:\/\/[\d.]+:\d+)/.exec(service.output())?.[1] };
+}
+
+/** Kills a process that is starting when the test ends. */
+export async function forThisTest(starting) {
+  const running = await starting;
+  onTestFinished(() => running.stop('SIGKILL'));
+  return running;
 }
 
 export async function freePort() {
