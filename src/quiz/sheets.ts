@@ -76,7 +76,7 @@ export function diagnose(
       changes: differences(right, sheet).length,
     })),
   );
-  const exact = fits.filter((fit) => fit.exact);
+  const exact = fits.filter((fit) => fit.exact && (fit.explains > 0 || !fit.vague));
   const ranked = (exact.length > 0 ? exact : fits.filter(({ explains }) => explains > 0)).sort(
     (a, b) => a.vague - b.vague || b.explains - a.explains || a.changes - b.changes,
   );

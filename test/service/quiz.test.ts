@@ -6,7 +6,8 @@ import { fakeDiscord } from '../fakes/discord.js';
 import { onEveryDatabase, onPostgres, onServer } from '../support/databases.js';
 import { discordUser } from '../support/discord-user.js';
 import { seeds } from '../support/grammars.js';
-import { forThisTest, installed, scratch, startRedis, startService } from '../support/processes.js';
+import { forThisTest } from '../support/lifetime.js';
+import { installed, scratch, startRedis, startService } from '../support/processes.js';
 
 const QUIZ = { kind: 'first', grammar: 'S -> A b\nA -> a | ε', attempts: 2 };
 const RIGHT = 'FIRST(S) = { a, b }\nFIRST(A) = { a, ε }';

@@ -5,10 +5,10 @@ import { SETTINGS } from '../../src/service/settings.js';
 import { fakeDiscord } from '../fakes/discord.js';
 import { discordUser } from '../support/discord-user.js';
 import { EXPRESSIONS, seeds } from '../support/grammars.js';
+import { forThisTest } from '../support/lifetime.js';
 import { pageUser } from '../support/page-user.js';
 import {
   childrenOf,
-  forThisTest,
   freePort,
   installed,
   isAlive,

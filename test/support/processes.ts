@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { onTestFinished } from 'vitest';
 
 export const MAIN = join(process.cwd(), 'dist/src/main.js');
 
@@ -62,13 +61,6 @@ export async function startService(role, settings = {}) {
     /is running.*\n/,
   );
   return { ...service, url: /is running.*(http:\/\/[\d.]+:\d+)/.exec(service.output())?.[1] };
-}
-
-/** Kills a process that is starting when the test ends. */
-export async function forThisTest(starting) {
-  const running = await starting;
-  onTestFinished(() => running.stop('SIGKILL'));
-  return running;
 }
 
 export async function freePort() {

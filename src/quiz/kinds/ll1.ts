@@ -14,7 +14,9 @@ import { cleaned } from '../reading/symbols.js';
 const DRAWS_FOR_A_VERDICT = 2000;
 const LABELS =
   /^ *(?:is (?:it|the grammar) )?ll ?\(?1\)? *[?:=]+(?: *\(yes or no\):?)?|\b(?:conflicts?|cells?)(?: \(if any\))? *:/gim;
-const NO = /^(?:no|n|false)\b|^(?:(?:it|this|the grammar)(?: is|'s)? ?)?(?:not|n't) (?:an? )?ll/i;
+/** "No conflicts" and "no left recursion" do not mean no. */
+const NO =
+  /^(?:no|n|false)(?= *(?:$|[\n,.:;!([-]|m ?[[(])| +(?:it|because|since|not|there)\b)|^(?:(?:it|this|the grammar)(?: is|'s)? ?)?(?:not|n't) (?:an? )?ll/i;
 const YES = /^(?:yes|y|true)\b|^(?:(?:it|this|the grammar)(?: is|'s) )?ll ?\(?1\)?(?! *is)/i;
 
 /** The wrong tests that give the opposite verdict on this grammar. */

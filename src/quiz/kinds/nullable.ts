@@ -28,7 +28,8 @@ function nullableIn(answer: string, analysis: Analysis): string[] {
     }));
     return verdicts.filter(({ word }) => /^[yt]/i.test(word)).map(({ name }) => name);
   }
-  const members = [...setIn(text.replace(/ and /g, ' '), analysis)];
+  const list = text.replace(/ and /g, ' ').replace(/ (?:is|are) nullable\.?$/i, '');
+  const members = [...setIn(list, analysis)];
   return members.map((member) => (analysis.rules.has(member) ? member : unread('not-a-nonterminal', member)));
 }
 

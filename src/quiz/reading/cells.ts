@@ -12,8 +12,10 @@ const COLUMN = String.raw`('[^'\n]{1,60}'|"[^"\n]{1,60}"|\S{0,60}?)`;
 const BRACKETED = String.raw`(?:\b(?:m|t|table) ?)?[[(] *${HEAD} *(?:,|\] *\[) *${COLUMN} *[\])]`;
 /** A cell's name, with nothing after it. */
 export const CELL = new RegExp(`${BRACKETED}(?![\\])])`, 'gi');
+/** A body such as ( S , S ) is no cell's name, so one with no M before it must begin an entry. */
+const OPENS = String.raw`(?:(?=\b(?:m|t|table) ?[[(])|(?<=(?:^|[,;]) {0,20}))`;
 const LABEL = new RegExp(
-  `${BRACKETED} *(?:=(?!>)|:(?!:)|-+>|→|$)|^ *${HEAD}(?: *, *| +)${COLUMN} *(?:=(?!>)|:(?!:))`,
+  `${OPENS}${BRACKETED} *(?:=(?!>)|:(?!:)|-+>|→|$)|^ *${HEAD}(?: *, *| +)${COLUMN} *(?:=(?!>)|:(?!:))`,
   'gim',
 );
 

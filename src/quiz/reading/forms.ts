@@ -12,7 +12,8 @@ export function readForms(answer: string, analysis: Analysis): Form[] {
   const productions = productionsIn(answer, analysis);
   if (productions) return formsBy(productions, analysis);
   const arrows = ['⇒', '=>', '==>', '→', '->', '-->'].filter((arrow) => !isTerminal(analysis, arrow));
-  const written = answer
+  const hasDigits = analysis.alphabet.terminals.some((terminal) => /^\d/.test(terminal));
+  const written = (hasDigits ? answer : answer.replace(/^ *\d+[.)] /gm, ''))
     .split(new RegExp(`\\n|(?:${arrows.join('|')})(?:_?lm\\b)?`))
     .filter((piece) => piece.trim() !== '')
     .map((piece) => symbolsIn(piece, analysis));

@@ -4,8 +4,11 @@ import { unread } from '../marking.js';
 import type { Filled } from '../sheets.js';
 import { findSymbol, isTerminal, nonterminalIn, setIn } from './symbols.js';
 
-const NAMED =
-  /(?<![\p{L}\p{N}])(first|follow)(?:_?1)? *[([] *(.{1,80}?) *[)\]] *(?:=|:=?|-+>|→|is\b|(?=\{)|$)/gimu;
+const SET_NAME = String.raw`(?<![\p{L}\p{N}])(first|follow)(?:_?1)? *[([] *(<[^<>\n]{1,60}>|[^()[\]\n]{1,80}?) *[)\]]`;
+const SIGN = String.raw` *(?:=|:=?|-+>|→|is\b|(?=\{))`;
+/** Only at the start of a line can the sign be left out. Elsewhere, as in FIRST(S) = FIRST(A), that names no new set. */
+const NAMED = new RegExp(`${SET_NAME}(?:${SIGN}|(?<=^ {0,20}(?:first|follow)[^=:\\n]{1,90}))`, 'gimu');
+const LINE_START = /^ *()(\S+)/gm;
 const BARE =
   /(?<![^\s,;}])(?:(first|follow) +(?:of +)?)?(<[^<>\n]{1,60}>|[^\s,:={}]{1,60}?) *(?::=?|=|-+>|→|(?=\{))/giu;
 const HEADING = /^ *(?:first|follow)(?: sets?)? *:? *$/gim;
@@ -70,8 +73,10 @@ function labelsIn(text: string, analysis: Analysis): Label[] {
     }));
   const named = found(NAMED, text);
   const rest = text.replace(NAMED, ({ length }) => ' '.repeat(length));
-  const bare = found(BARE, rest).filter(({ of }) => analysis.rules.has(findSymbol(of, analysis) ?? ''));
-  return [...named, ...bare].sort((a, b) => a.from - b.from);
+  const isNonterminal = ({ of }: Label): boolean => analysis.rules.has(findSymbol(of, analysis) ?? '');
+  const labels = [...named, ...found(BARE, rest).filter(isNonterminal)].sort((a, b) => a.from - b.from);
+  // Two columns from a spreadsheet have no sign at all.
+  return labels.length > 0 ? labels : found(LINE_START, text).filter(isNonterminal);
 }
 
 /** Several sets on one line may have commas between them. */

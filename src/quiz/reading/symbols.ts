@@ -34,9 +34,14 @@ const LATEX = new Map(
   }),
 );
 
+/** Wider than any grid. The readers' patterns take quadratic time over a run of spaces. */
+const ENDLESS_GAP = ' '.repeat(2000);
+
 /** Without code fences, look-alike characters and LaTeX's spellings. A grid's first line keeps its indent. */
 export function cleaned(typed: string): string {
-  return cleanCharacters(typed)
+  const text = cleanCharacters(typed);
+  if (text.includes(ENDLESS_GAP)) unread('too-long');
+  return text
     .replace(/```(?:[a-z]*\n)?/g, '\n')
     .replace(/\\(?:[{}$]|[A-Za-z]+)/g, (command) => LATEX.get(command) ?? command)
     .replace(/^\s*\n/, '')

@@ -23,7 +23,7 @@ const FLAWS: Readonly<Record<Flaw, (found: string) => Text>> = {
   'no-move': (found) => say`${found} is not a move of this grammar's parser.`,
   'no-rule': (found) =>
     say`${found} has no rule in your grammar, and is not a terminal of the question. Give the whole grammar.`,
-  'too-long': () => words('That sentence is too long for me to count its trees. Give a shorter one.'),
+  'too-long': () => words('That is too long for me to work through. Give something shorter.'),
 };
 
 export function whyUnreadable(unreadable: Unreadable, kind: KindName): Text {
