@@ -12,6 +12,7 @@ export const generate = grammarCommand({
   name: 'generate',
   summary: 'A recursive-descent parser for an LL(1) grammar, in one file with no dependency',
   example: { grammar: 'expr', language: 'python' },
+  switchedBy: 'generate',
   options: {
     language: {
       type: 'choice',

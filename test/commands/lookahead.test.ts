@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ask } from '../support/ask.js';
+import { ask, STUDENT } from '../support/ask.js';
 import { cases, seeds } from '../support/grammars.js';
 import { lookahead } from '../support/processes.js';
 
@@ -199,6 +199,19 @@ describe('generate', () => {
   test('a grammar that is not LL(1) is offered /fix', async () => {
     const { refused, press } = await ask('generate', { grammar: 'expr-left-recursive' });
     expect([refused, (await press('Fix')).json.ll1]).toEqual([true, true]);
+  });
+
+  test('staff can switch it off for their own students, buttons included', async () => {
+    const student = { ...STUDENT, course: 'homework' };
+    const ta = { ...student, user: 'ta', staff: true };
+    const table = await ask('table', { grammar: 'expr' }, student);
+    expect((await table.press('Write a parser')).refused).toBe(false);
+    await ask('course', { generate: false }, ta);
+    const pressed = await table.press('Write a parser');
+    expect([pressed.refused, pressed.json.source]).toEqual([true, undefined]);
+    expect(pressed.text).toContain('switched `generate` off');
+    for (const other of [ta, STUDENT])
+      expect((await ask('generate', { grammar: 'expr' }, other)).refused).toBe(false);
   });
 
   test('a shell gets the source alone, and the notes on standard error', async () => {
