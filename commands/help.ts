@@ -1,5 +1,5 @@
-import type { Options } from '../src/reply/reply.js';
 import { type CommandHelp, manual, overview } from '../src/views/help.js';
+import { typed } from '../src/views/typed.js';
 import { type Command, command, enqueue } from './kit/command.js';
 import { noSuchCommand } from './kit/open.js';
 import { offered } from './kit/options.js';
@@ -38,15 +38,4 @@ export function help(others: readonly Command[]): Command {
       };
     },
   });
-}
-
-function typed(platform: string, name: string, options: Options): string {
-  const pairs = Object.entries(options);
-  if (platform !== 'cli')
-    return [`/${name}`, ...pairs.map(([option, value]) => `${option}: ${value}`)].join(' ');
-  const quoted = (value: string): string => (/^[\w-]+$/.test(value) ? value : `"${value}"`);
-  const flags = pairs.map(([option, value]) =>
-    value === true ? `--${option}` : `--${option} ${quoted(String(value))}`,
-  );
-  return ['lookahead', name, ...flags].join(' ');
 }

@@ -1,12 +1,11 @@
-// Writes docs/commands.md from the commands' declarations. With --check it only says whether that is needed.
+// Writes the command reference and the Slack manifest from the declarations. With --check it only compares them.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { COMMANDS } from '../dist/commands/index.js';
 import { offeredCommands } from '../dist/commands/kit/command.js';
 import { offered } from '../dist/commands/kit/options.js';
 import { SOURCE_OPTIONS } from '../dist/commands/kit/sources.js';
+import { slackManifest } from '../dist/src/platforms/slack/manifest.js';
 import { BUILT_IN } from '../dist/src/views/built-in.js';
-
-const FILE = 'docs/commands.md';
 
 const cell = (text) => text.replace(/[|*<]/g, '\\$&');
 const table = (titles, rows) =>
@@ -56,8 +55,15 @@ const page = `${[
   ...offeredCommands(COMMANDS).flatMap(section),
 ].join('\n\n')}\n`;
 
-if (!process.argv.includes('--check')) writeFileSync(FILE, page);
-else if (readFileSync(FILE, 'utf8') !== page) {
-  console.error(`${FILE} is out of date. Run: npm run docs`);
-  process.exitCode = 1;
+const manifest = `${JSON.stringify(slackManifest(COMMANDS), null, 2)}\n`;
+
+for (const [file, text] of [
+  ['docs/commands.md', page],
+  ['slack-manifest.json', manifest],
+]) {
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (readFileSync(file, 'utf8') !== text) {
+    console.error(`${file} is out of date. Run: npm run docs`);
+    process.exitCode = 1;
+  }
 }

@@ -21,7 +21,7 @@ const FIRST_RESPONSE_MS = 1800;
 const DRAIN_MS = 3000;
 
 /** Something that a person did: typed a command, or pressed a button or sent a form, which have an id. */
-export type Arrival = { readonly asker: Asker } & (
+export type Deed =
   | { readonly action: Action }
   | {
       readonly id: string;
@@ -29,8 +29,9 @@ export type Arrival = { readonly asker: Asker } & (
       readonly filled?: Readonly<Record<string, string>>;
       /** It came from a private message, so what follows is private too. */
       readonly fromPrivate: boolean;
-    }
-);
+    };
+
+export type Arrival = Deed & { readonly asker: Asker };
 
 export type FirstResponse =
   | { readonly kind: 'form'; readonly form: Form }

@@ -42,6 +42,9 @@ interface Mark {
   readonly to: number;
 }
 
+/** The option `start` takes one symbol. With more after it, and no rule or option among them, it is a rule's head. */
+const START_RULE = /^start: +[^\s:]+(?: +(?![a-z]+:)(?!\S*(?:->|→|::=|=>))\S+)+ *(?:\n|$)/;
+
 function optionMarks(text: string, declared: ReadonlyMap<string, Declaration>): Mark[] {
   // Where rules are written with a colon, a later line that begins `input:` is one more rule.
   const heads = [...text.matchAll(/^[ \t]*([\w']+)[ \t]*:(?![:=])/gm)].map(([, head = '']) => head);
@@ -51,7 +54,9 @@ function optionMarks(text: string, declared: ReadonlyMap<string, Declaration>): 
     const [, name = ''] = found;
     const option = declared.get(name);
     const beginsLine = /\n[ \t]*$/.test(text.slice(Math.max(0, found.index - 40), found.index));
-    if (option && !(beginsLine && hasColonRules)) {
+    const isRule =
+      (beginsLine && hasColonRules) || START_RULE.test(text.slice(found.index, found.index + 200));
+    if (option && !isRule) {
       marks.push({ name, option, from: found.index, to: found.index + name.length + 1 });
     }
   }

@@ -50,3 +50,14 @@ export function visible(text: string): string {
     /\s/.test(mark) ? ' ' : '\ufffd',
   );
 }
+
+/** Marks that touch would run together, so neighbours of one style are joined first. */
+export function joined(text: Text): Span[] {
+  const spans: Span[] = [];
+  for (const span of text) {
+    const last = spans.at(-1);
+    if (last?.style === span.style) spans[spans.length - 1] = { ...span, text: last.text + span.text };
+    else if (span.text !== '' || span.style === 'code') spans.push(span);
+  }
+  return spans;
+}

@@ -1,19 +1,29 @@
 import { config } from 'dotenv';
 import { z } from 'zod';
+import type { Role } from '../platforms/cli/program.js';
 import { SettingError } from '../platforms/platform.js';
 
 const address = (protocol: RegExp, example: string) =>
   z.url({ protocol, error: `expected an address such as ${example}` });
+const apiAddress = (example: string) =>
+  address(/^https?$/, example)
+    .transform((url) => url.replace(/\/$/, ''))
+    .refine((url) => url.endsWith('/api'), `expected an address that ends like ${example}`);
+const token = z.string().regex(/^\S+$/, 'expected the token alone, with no spaces');
 const PORT_RANGE = 'expected a whole number from 0 to 65535';
 
 /** Every setting that exists. `.env.example` explains each. */
 export const SETTINGS = z.object({
-  DISCORD_TOKEN: z.string().regex(/^\S+$/, 'expected the bot token alone, with no spaces').optional(),
+  DISCORD_TOKEN: token.optional(),
   DISCORD_GUILD_ID: z.string().regex(/^\d+$/, "expected a server's id, which is all digits").optional(),
-  DISCORD_API_URL: address(/^https?$/, 'https://discord.com/api')
-    .transform((url) => url.replace(/\/$/, ''))
-    .refine((url) => url.endsWith('/api'), 'expected an address that ends in /api')
+  DISCORD_API_URL: apiAddress('https://discord.com/api').optional(),
+  SLACK_BOT_TOKEN: token
+    .refine((given) => !given.startsWith('xapp-'), 'that is the app token; the bot token begins xoxb-')
     .optional(),
+  SLACK_APP_TOKEN: token
+    .refine((given) => !given.startsWith('xoxb-'), 'that is the bot token; the app token begins xapp-')
+    .optional(),
+  SLACK_API_URL: apiAddress('https://slack.com/api/').optional(),
   REDIS_URL: address(/^rediss?$/, 'redis://127.0.0.1:6379').optional(),
   DATABASE_URL: address(
     /^postgres(ql)?$/,
@@ -35,13 +45,31 @@ export const SETTINGS = z.object({
 export type Settings = z.infer<typeof SETTINGS>;
 
 /** From the environment, then `.env`. An empty value counts as none. A fault never repeats the value, which may be secret. */
-export function readSettings(): Settings {
+export function readSettings(role: Role): Settings {
   config({ quiet: true });
   const given = Object.entries(process.env).flatMap(([name, value]) =>
     value?.trim() ? [[name, value.trim()]] : [],
   );
   const settings = SETTINGS.safeParse(Object.fromEntries(given));
-  if (settings.success) return settings.data;
+  if (settings.success) return enoughFor(role, settings.data);
   const [issue] = settings.error.issues;
   throw new SettingError(String(issue?.path[0]), String(issue?.message));
+}
+
+function enoughFor(role: Role, settings: Settings): Settings {
+  const { REDIS_URL, SLACK_BOT_TOKEN: bot, SLACK_APP_TOKEN: app } = settings;
+  if (role !== 'serve' && !REDIS_URL) {
+    throw new SettingError(
+      'REDIS_URL',
+      `\`lookahead ${role}\` needs it to reach the other half. \`lookahead serve\` runs without`,
+    );
+  }
+  // A worker opens no socket, so the bot token alone will do there.
+  if (role !== 'worker' && !bot !== !app) {
+    throw new SettingError(
+      bot ? 'SLACK_APP_TOKEN' : 'SLACK_BOT_TOKEN',
+      'Slack needs both of its tokens, and this one is missing',
+    );
+  }
+  return settings;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Kysely } from 'kysely';
+import { type Kysely, sql } from 'kysely';
 import { must } from '../core/collections.js';
 import type { Action, OptionValue } from '../reply/reply.js';
 import { type Person, personTag } from './people.js';
@@ -65,6 +65,22 @@ export class Actions {
     if (!action) return undefined;
     const options = Object.fromEntries(action.options.map(([name, place]) => [name, must(values[place])]));
     return { owner, action: { ...action, options } };
+  }
+
+  /** Forgets the oldest until the rest take no more than this. Those kept for good are not counted. */
+  async keepWithin(bytes: number): Promise<void> {
+    const newestFirst = this.#db
+      .selectFrom('actions')
+      .select(['used_at', sql<number>`sum(octet_length(data)) over (order by used_at desc)`.as('total')])
+      .where('used_at', '<', FOR_GOOD);
+    const over = await this.#db
+      .selectFrom(newestFirst.as('sizes'))
+      .select('used_at')
+      .where('total', '>', bytes)
+      .orderBy('used_at', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+    if (over) await this.forgetOlderThan(over.used_at + 1);
   }
 
   async forgetOlderThan(time: number): Promise<void> {

@@ -23,6 +23,6 @@ export const EXPIRED = words('This button has expired. Please type the command a
 export const NO_DOWNLOAD = words('I could not fetch that file. Attach it again, or paste its text.');
 export const NOT_SAVED = words('I could not make sure that what you sent is saved, so do not count on it.');
 export const NOT_POSTED = words(
-  'It is saved, but I have not been able to put it in this channel. Check that I may see the channel, send messages and attach files here. I will keep trying for a day, or until you close it.',
+  'It is saved, but I have not been able to put it in this channel. Invite me to the channel, and check that I may send messages and attach files here. I will keep trying for a day, or until you close it.',
 );
 export const TEXT_ATTACHED = words('What you typed is attached, so that it is not lost.');

@@ -53,9 +53,12 @@ onEveryPlatform((chat) => {
     const student = chat.user();
     const saved = await student.run('grammar save', { name: 'Mine-1', grammar: 'S -> x S | y' });
     expect([saved.private, saved.text]).toEqual([true, expect.stringContaining('`mine-1`')]);
-    expect(await student.suggest('table', 'grammar', 'mi')).toEqual(['mine-1']);
-    expect(await student.suggest('grammar use', 'name', 'dang')).toEqual(['dangling-else']);
-    expect(await student.suggest('table', 'grammar', 'S -> e')).toEqual([]);
+    // Slack has no completion.
+    if (student.suggest) {
+      expect(await student.suggest('table', 'grammar', 'mi')).toEqual(['mine-1']);
+      expect(await student.suggest('grammar use', 'name', 'dang')).toEqual(['dangling-else']);
+      expect(await student.suggest('table', 'grammar', 'S -> e')).toEqual([]);
+    }
 
     await student.run('grammar use', { name: 'dangling-else' });
     expect((await student.run('grammar show', { name: 'mine-1' })).text).toContain('S → x S');

@@ -1,8 +1,10 @@
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { fakeDiscord } from '../fakes/discord.js';
+import { fakeSlack } from '../fakes/slack.js';
 import { discordUser } from '../support/discord-user.js';
 import { pageUser } from '../support/page-user.js';
 import { startService } from '../support/processes.js';
+import { slackUser } from '../support/slack-user.js';
 
 /** Each starts the built program. `user()` gives someone to talk to it: on the page, the teacher unless named ada, ben or cleo. */
 export const PLATFORMS = {
@@ -13,6 +15,16 @@ export const PLATFORMS = {
       fake,
       faults: fake.faults,
       user: (who) => discordUser(fake, who),
+      stop: () => service.stop().then(fake.close),
+    };
+  },
+  async Slack() {
+    const fake = await fakeSlack();
+    const service = await startService('serve', fake.settings);
+    return {
+      fake,
+      faults: fake.faults,
+      user: (who) => slackUser(fake, who),
       stop: () => service.stop().then(fake.close),
     };
   },

@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
 
-/** Kills a process that is starting when the test ends. */
+/** A process or a fake server that ends when the test does. */
 export async function forThisTest(starting) {
   const running = await starting;
-  onTestFinished(() => running.stop('SIGKILL'));
+  onTestFinished(() => (running.stop ? running.stop('SIGKILL') : running.close()));
   return running;
 }

@@ -14,6 +14,7 @@ import type { Asker } from '../../../commands/kit/command.js';
 import { mentionValue } from '../../../commands/kit/options.js';
 import type { Arrival } from '../../jobs/desk.js';
 import type { Action, OptionValue } from '../../reply/reply.js';
+import { pointedAt } from '../pointed-at.js';
 import { unescaped } from './markdown.js';
 
 export interface Heard {
@@ -39,7 +40,7 @@ export function hear(interaction: Interaction): Heard | undefined {
   if (interaction.isChatInputCommand() || interaction.isMessageContextMenuCommand()) {
     const { action, attachment } = interaction.isChatInputCommand()
       ? typed(interaction)
-      : pointedAt(interaction);
+      : picked(interaction);
     return { arrival: { asker, action }, attachment };
   }
   if (!interaction.isButton() && !interaction.isModalSubmit()) return undefined;
@@ -76,10 +77,6 @@ function standsFor({ attachment, role, user }: Omit<CommandInteractionOption, 'n
   return user ? mentionValue({ kind: 'user', id: user.id, name: user.username }) : attachment?.name;
 }
 
-/** Discord turns a long paste into a text file, so that comes before the message's words. Other files come after. */
-function pointedAt({ targetMessage: { content, attachments } }: MessageContextMenuCommandInteraction): Asked {
-  const isText = ({ contentType }: Attachment): boolean => !contentType || contentType.startsWith('text/');
-  const attachment = attachments.find(isText) ?? (/[>→=:]/.test(content) ? undefined : attachments.first());
-  if (attachment) return { action: { command: 'table', options: { file: attachment.name } }, attachment };
-  return { action: { command: 'table', options: { grammar: unescaped(content) } } };
+function picked({ targetMessage: { content, attachments } }: MessageContextMenuCommandInteraction): Asked {
+  return pointedAt(unescaped(content), [...attachments.values()]);
 }

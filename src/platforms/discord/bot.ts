@@ -14,11 +14,11 @@ import { COMMANDS } from '../../../commands/index.js';
 import type { Desk, FirstResponse } from '../../jobs/desk.js';
 import type { Address } from '../../jobs/job.js';
 import type { Log } from '../../jobs/log.js';
+import { download } from '../download.js';
 import { type Platform, SettingError } from '../platform.js';
 import { askerOf, hear } from './arrivals.js';
 import { discordBoard } from './board.js';
 import { restOptions } from './courier.js';
-import { download } from './download.js';
 import { formPayload, messagePayload } from './payloads.js';
 import { discordCommands } from './schema.js';
 
@@ -30,6 +30,8 @@ export interface DiscordSettings {
 
 /** View Channel, Send Messages, Attach Files, Send Messages in Threads. */
 const PERMISSIONS = 1024 + 2048 + 32768 + 2 ** 38;
+
+const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
 
 /** Logs in, registers the commands, and brings each interaction to the desk. */
 export async function startDiscord(settings: DiscordSettings, desk: Desk, log: Log): Promise<Platform> {
@@ -91,7 +93,10 @@ async function handle(interaction: Interaction, desk: Desk, { apiUrl }: DiscordS
   };
   const { attachment } = heard;
   if (response.kind === 'accepted')
-    await response.carryOut(acknowledge, attachment && (() => download(attachment.url, apiUrl)));
+    await response.carryOut(
+      acknowledge,
+      attachment && (() => download(attachment.url, { hosts: FILE_HOSTS, apiUrl })),
+    );
   else await acknowledge();
 }
 

@@ -10,8 +10,7 @@ import { type Command, offeredCommands } from '../../../commands/kit/command.js'
 import { type Declaration, offered } from '../../../commands/kit/options.js';
 import { groupBy } from '../../core/collections.js';
 import { clipped } from '../../reply/layout.js';
-
-export const MESSAGE_COMMAND = 'Analyse grammar';
+import { MESSAGE_COMMAND } from '../pointed-at.js';
 
 export function discordCommands(commands: readonly Command[]): RESTPostAPIApplicationCommandsJSONBody[] {
   const contexts = [InteractionContextType.Guild, InteractionContextType.BotDM];

@@ -86,6 +86,7 @@ export async function fakeDiscord() {
       ...(type === 8 ? choiceFaults(data.choices) : []),
       ...(type === 9 ? formFaults(data) : []),
     ]);
+    exchange.wasRefused = Boolean(refused);
     if (refused) return refused;
     exchange.response = {
       type,

@@ -1,6 +1,5 @@
 /** What Discord refuses. discord.js sends these unchecked, so the fake must. Each function lists the faults. */
-const broken = (rules) => Object.entries(rules).flatMap(([rule, holds]) => (holds ? [] : [rule]));
-const within = (text, least, most) => (text ?? '').length >= least && (text ?? '').length <= most;
+import { broken, within } from './rules.js';
 
 export function messageFaults({ content, components = [], attachments = [], allowed_mentions }, files) {
   const buttons = components.flatMap((row) => row.components);

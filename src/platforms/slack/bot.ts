@@ -1,0 +1,129 @@
+import {
+  App,
+  type BlockButtonAction,
+  type MessageShortcut,
+  SocketModeReceiver,
+  type ViewSubmitAction,
+} from '@slack/bolt';
+import { LRUCache } from 'lru-cache';
+import { within } from '../../jobs/deadline.js';
+import type { Desk } from '../../jobs/desk.js';
+import type { Address, Courier } from '../../jobs/job.js';
+import type { Log } from '../../jobs/log.js';
+import { download } from '../download.js';
+import { type Platform, SettingError } from '../platform.js';
+import { Admins } from './admins.js';
+import { formMetadata, type Heard, hearButton, hearCommand, hearForm, hearShortcut } from './arrivals.js';
+import { slackBoard } from './board.js';
+import { clientOptions, type SlackSettings, slackLogger, webClient } from './client.js';
+import { addressOf } from './courier.js';
+import { SHORTCUT, SLASH_COMMAND } from './manifest.js';
+import { FORM, formPayload } from './payloads.js';
+
+const START_PATIENCE_MS = 15_000;
+const FILE_HOSTS = ['https://files.slack.com'];
+
+export interface SlackBotSettings extends SlackSettings {
+  readonly botToken: string;
+  readonly appToken: string;
+}
+
+/** Connects in Socket Mode, and brings each command, button, form and shortcut to the desk. */
+export async function startSlack(
+  settings: SlackBotSettings,
+  desk: Desk,
+  courier: Courier,
+  log: Log,
+): Promise<Platform> {
+  const client = webClient(settings, log);
+  const {
+    team,
+    bot_id: botId,
+    user_id: botUserId,
+  } = await client.auth.test().catch((error: unknown) => {
+    throw new SettingError('SLACK_BOT_TOKEN', 'Slack did not accept it', error);
+  });
+  const logger = slackLogger(log);
+  const receiver = new SocketModeReceiver({
+    appToken: settings.appToken,
+    logger,
+    // Also the pause before connecting again.
+    clientPingTimeout: 3000,
+    // Once its tries are used up, the socket's client never connects again.
+    installerOptions: {
+      clientOptions: { ...clientOptions(settings, log), retryConfig: { forever: true, maxTimeout: 10_000 } },
+    },
+    customPropertiesExtractor: ({ envelope_id }) => ({ envelope: envelope_id }),
+  });
+  const authorize = async (): Promise<object> => ({ botToken: settings.botToken, botId, botUserId });
+  const app = new App({
+    receiver,
+    authorize,
+    logger,
+    clientOptions: clientOptions(settings, log),
+    convoStore: false,
+  });
+  app.error(async (err) => log.error({ err }, 'A Slack event could not be handled'));
+
+  const seen = new LRUCache<string, true>({ max: 20_000 });
+  app.use(async (event) => {
+    if (seen.has(event.context.envelope)) return event.ack?.();
+    seen.set(event.context.envelope, true);
+    await event.next();
+  });
+
+  const admins = new Admins(
+    webClient(settings, log, { rejectRateLimitedCalls: true, retryConfig: { retries: 0 } }),
+  );
+  const handle = async (heard: Heard, ack: () => Promise<void>): Promise<void> => {
+    const { deed, team: course, name, destination, fileUrl } = heard;
+    // A form closes when it is acknowledged, so what it holds must be stored first. Nothing else need wait.
+    const isForm = 'filled' in deed;
+    const acknowledge = (): Promise<void> =>
+      ack().catch((err: unknown) => log.warn({ err }, 'An acknowledgement was lost'));
+    if (!isForm) await acknowledge();
+    const staff = await admins.includes(course, destination.user, isForm);
+    const asker = {
+      platform: 'slack',
+      course,
+      user: destination.user,
+      name,
+      channel: destination.channel,
+      staff,
+    };
+    const response = await desk.receive({ ...deed, asker });
+    if (isForm) await acknowledge();
+
+    if (response.kind === 'form') {
+      const view = formPayload(response.form, formMetadata(response.form.id, heard));
+      await client.views.open({ trigger_id: heard.trigger, view });
+    } else if (response.kind === 'message') {
+      await courier.deliver(addressOf(destination, { private: true, inPlace: false }), response.message);
+    } else {
+      const source = { hosts: FILE_HOSTS, apiUrl: settings.apiUrl, token: settings.botToken };
+      const address = async (): Promise<Address> => addressOf(destination, response);
+      await response.carryOut(address, fileUrl === undefined ? undefined : () => download(fileUrl, source));
+    }
+  };
+  app.command(/./, ({ body, ack }) => handle(hearCommand(body), ack));
+  app.action<BlockButtonAction>(/./, ({ body, ack }) => handle(hearButton(body), ack));
+  app.view<ViewSubmitAction>(FORM, ({ body, ack }) => handle(hearForm(body), ack));
+  app.shortcut<MessageShortcut>(SHORTCUT, ({ body, ack }) => handle(hearShortcut(body), ack));
+
+  await within(START_PATIENCE_MS, app.start()).catch(async (error: unknown) => {
+    await app.stop();
+    throw new SettingError(
+      'SLACK_APP_TOKEN',
+      'Slack opened no socket for it. It needs the scope connections:write',
+      error,
+    );
+  });
+  return {
+    name: 'slack',
+    greeting: `Lookahead is on Slack, in ${team}. Type ${SLASH_COMMAND} there.`,
+    board: slackBoard(settings, log),
+    isUp: () => receiver.client.websocket?.isActive() ?? false,
+    // `app.stop()` would resolve before the socket has closed.
+    close: () => within(2000, receiver.client.disconnect()).catch(() => {}),
+  };
+}

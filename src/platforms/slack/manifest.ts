@@ -1,0 +1,38 @@
+import { type Command, offeredCommands } from '../../../commands/kit/command.js';
+import { MESSAGE_COMMAND } from '../pointed-at.js';
+
+export const SLASH_COMMAND = '/lookahead';
+export const SHORTCUT = 'analyse';
+
+/** What a TA pastes into Slack to make the app. docs/slack.md says what each scope is for. */
+export function slackManifest(commands: readonly Command[]): object {
+  const names = new Set(offeredCommands(commands).map(({ name }) => name.replace(/ .*/, '')));
+  return {
+    display_information: { name: 'Lookahead', description: 'Teaches top-down parsing, with the working' },
+    features: {
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      bot_user: { display_name: 'Lookahead' },
+      shortcuts: [
+        {
+          name: MESSAGE_COMMAND,
+          type: 'message',
+          callback_id: SHORTCUT,
+          description: 'The LL(1) table of the grammar in this message',
+        },
+      ],
+      slash_commands: [
+        {
+          command: SLASH_COMMAND,
+          description: 'Sets, tables, parses and quizzes for a grammar',
+          usage_hint: `${[...names].join('|')} [option:value] [grammar]`,
+          // Only so does a mention come with the person's id.
+          should_escape: true,
+        },
+      ],
+    },
+    oauth_config: {
+      scopes: { bot: ['chat:write', 'commands', 'files:read', 'files:write', 'im:write', 'users:read'] },
+    },
+    settings: { interactivity: { is_enabled: true }, socket_mode_enabled: true },
+  };
+}
