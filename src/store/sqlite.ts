@@ -1,4 +1,6 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { join } from 'node:path';
 import {
   type Dialect,
   SqliteAdapter,
@@ -59,4 +61,24 @@ export const sqlite = (file: string): Dialect => new LibsqlDialect({ database: a
 export async function flushLog(file: string): Promise<void> {
   const log = await open(`${file}-wal`, 'r+');
   await log.datasync().finally(() => log.close());
+}
+
+export const databaseIn = (dataDir: string): string => join(dataDir, 'lookahead.db');
+
+/** Writes the database as it stands at one moment, while others use it. A plain copy would miss the write-ahead log. */
+export function copyDatabase(dataDir: string, target: string): void {
+  const file = databaseIn(dataDir);
+  if (!existsSync(file))
+    throw new Error(`there is no database at ${file}. Set DATA_DIR as the service has it`);
+  // It holds grades, so it is its owner's alone. An earlier backup is never written over.
+  writeFileSync(target, '', { flag: 'wx', mode: 0o600 });
+  const database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
+  try {
+    database.prepare('vacuum into ?').run([target]);
+  } catch (error) {
+    rmSync(target);
+    throw error;
+  } finally {
+    database.close();
+  }
 }

@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { Kysely, Migrator } from 'kysely';
 import { Actions } from './actions.js';
 import { Answers } from './answers.js';
@@ -60,8 +59,8 @@ interface Database {
 const nothingToFlush: Flush = async () => {};
 
 async function openSqlite(dataDir: string, create: boolean): Promise<Database> {
-  const { flushLog, sqlite } = await import('./sqlite.js');
-  const file = join(dataDir, 'lookahead.db');
+  const { databaseIn, flushLog, sqlite } = await import('./sqlite.js');
+  const file = databaseIn(dataDir);
   if (create) mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const isKept = create || existsSync(file);
   const db = new Kysely<Schema>({ dialect: sqlite(isKept ? file : ':memory:') });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FOR_GOOD } from '../../src/store/actions.js';
 import { MOST_SAVED } from '../../src/store/grammars.js';
 import { onEveryDatabase, openedForTest } from '../support/databases.js';
 import { seeds } from '../support/grammars.js';
@@ -37,6 +38,23 @@ onEveryDatabase((database) => {
     expect([await actions.find(old), (await actions.find(renewed)).action.command]).toEqual([
       undefined,
       'follow',
+    ]);
+  });
+
+  test('past their room, the oldest buttons go first, and those of a post never', async () => {
+    const { actions } = await opened();
+    const ids = [];
+    for (const time of [1, 2, 3, FOR_GOOD]) {
+      ids.push(
+        ...(await actions.keep(ADA, [{ command: `c${time}`, options: { grammar: 'a'.repeat(1000) } }], time)),
+      );
+    }
+    await actions.keepWithin(2500);
+    expect(await Promise.all(ids.map(async (id) => Boolean(await actions.find(id))))).toEqual([
+      false,
+      true,
+      true,
+      true,
     ]);
   });
 

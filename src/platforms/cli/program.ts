@@ -44,6 +44,15 @@ export async function runProgram(
         status = await serve(role);
       });
   }
+  program
+    .command('backup')
+    .description("Copy the service's database to a new file. It may be running")
+    .argument('<file>')
+    .action(async (file: string) => {
+      const fault = await (await import('./store.js')).backUp(file);
+      if (fault) console.error(fault);
+      status = fault ? EXIT.badInput : EXIT.answered;
+    });
 
   try {
     await program.parseAsync(words, { from: 'user' });

@@ -1,11 +1,24 @@
 import { config } from 'dotenv';
-import { openStore, type Store } from '../../store/store.js';
+import { openStore, type Store, type StoreSettings } from '../../store/store.js';
+
+function storeSettings(): StoreSettings {
+  config({ quiet: true });
+  return { dataDir: process.env.DATA_DIR || './data', databaseUrl: process.env.DATABASE_URL?.trim() };
+}
 
 /** The service's store, for grammars saved from a shell. Only saving one makes a database where there is none. */
-export function shellStore(create: boolean): Promise<Store> {
-  config({ quiet: true });
-  return openStore(
-    { dataDir: process.env.DATA_DIR || './data', databaseUrl: process.env.DATABASE_URL?.trim() },
-    create,
-  );
+export const shellStore = (create: boolean): Promise<Store> => openStore(storeSettings(), create);
+
+/** Copies the SQLite database to a new file, and gives the fault if it cannot. */
+export async function backUp(target: string): Promise<string | undefined> {
+  const { dataDir, databaseUrl } = storeSettings();
+  if (databaseUrl)
+    return 'The database is PostgreSQL. Back it up with: pg_dump --format=custom --file=FILE "$DATABASE_URL"';
+  const { copyDatabase } = await import('../../store/sqlite.js');
+  try {
+    copyDatabase(dataDir, target);
+    return undefined;
+  } catch (error) {
+    return `No backup was made: ${error instanceof Error ? error.message : error}`;
+  }
 }
