@@ -4,7 +4,13 @@ export function must<T>(value: T | undefined): T {
   return value;
 }
 
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+/** What is needed of a Map. */
+export interface Lookup<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function append<K, V>(lists: Lookup<K, V[]>, key: K, value: V): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);

@@ -1,15 +1,10 @@
-import {
-  type Grammar,
-  type NumberedProduction,
-  numbered,
-  type Rules,
-  rulesOf,
-  terminalsOf,
-} from '../grammar/grammar.js';
+import { append } from '../collections.js';
+import { type Grammar, type NumberedProduction, numbered, type Rules } from '../grammar/grammar.js';
 import { type Conflict, conflictsOf } from './conflicts.js';
 import { type FirstSets, firstSets, type Sets } from './first.js';
 import { followSets } from './follow.js';
 import { nullableSet } from './nullable.js';
+import { Numbering, SymbolMap } from './symbol-map.js';
 import { Table } from './table.js';
 import { Alphabet } from './terminal-set.js';
 
@@ -27,8 +22,10 @@ export interface Analysis extends FirstSets {
 /** The textbook's rules, over every production whether the start symbol reaches it or not. */
 export function analyze(grammar: Grammar): Analysis {
   const productions = numbered(grammar);
-  const rules = rulesOf(productions);
-  const alphabet = new Alphabet(terminalsOf(grammar));
+  const numbering = new Numbering(grammar);
+  const rules = new SymbolMap<NumberedProduction[]>(numbering);
+  for (const production of productions) append(rules, production.head, production);
+  const alphabet = new Alphabet(numbering);
   const nullable = nullableSet(grammar);
   const first = firstSets(rules, alphabet, nullable);
   const sets = { alphabet, nullable, first };

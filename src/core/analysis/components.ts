@@ -1,13 +1,16 @@
-import { must } from '../collections.js';
+import { type Lookup, must } from '../collections.js';
 
 export type Relation<T> = ReadonlyMap<T, readonly T[]>;
 
-interface Visit<T> {
+/** Later than any visit. Unlike Infinity, it is a small integer, which needs no memory of its own. */
+const FINISHED = 2 ** 30 - 1;
+
+export interface Visit<T> {
   readonly node: T;
   readonly successors: readonly T[];
   readonly order: number;
   next: number;
-  /** The earliest unfinished visit that this one reaches; Infinity once its component is out. */
+  /** The earliest unfinished visit that this one reaches; FINISHED once its component is out. */
   low: number;
 }
 
@@ -15,9 +18,12 @@ interface Visit<T> {
  * Tarjan's strongly connected components, each after all those that it reaches.
  * The path is an array and not the call stack, because a grammar can be a chain of thousands of rules.
  */
-export function components<T>(nodes: Iterable<T>, relation: Relation<T>): T[][] {
+export function components<T>(
+  nodes: Iterable<T>,
+  relation: Relation<T>,
+  visits: Lookup<T, Visit<T>> = new Map(),
+): T[][] {
   const found: T[][] = [];
-  const visits = new Map<T, Visit<T>>();
   const unfinished: Visit<T>[] = [];
   const path: Visit<T>[] = [];
 
@@ -30,7 +36,7 @@ export function components<T>(nodes: Iterable<T>, relation: Relation<T>): T[][] 
   };
 
   for (const root of nodes) {
-    if (!visits.has(root)) enter(root);
+    if (!visits.get(root)) enter(root);
     while (path.length > 0) {
       const visit = must(path[path.length - 1]);
       if (visit.next < visit.successors.length) {
@@ -44,9 +50,13 @@ export function components<T>(nodes: Iterable<T>, relation: Relation<T>): T[][] 
       }
       path.pop();
       if (visit.low !== visit.order) continue;
-      const members = unfinished.splice(visit.order);
-      for (const member of members) member.low = Infinity;
-      found.push(members.map(({ node }) => node));
+      const members = new Array<T>(unfinished.length - visit.order);
+      for (let i = members.length - 1; i >= 0; i--) {
+        const member = must(unfinished.pop());
+        member.low = FINISHED;
+        members[i] = member.node;
+      }
+      found.push(members);
     }
   }
   return found;

@@ -1,6 +1,6 @@
 import type { Nonterminal, Terminal } from '../grammar/grammar.js';
 import type { Prediction, Table } from './table.js';
-import { type Alphabet, TerminalSet } from './terminal-set.js';
+import type { Alphabet } from './terminal-set.js';
 
 export type ConflictKind = 'FIRST/FIRST' | 'FIRST/FOLLOW';
 
@@ -15,16 +15,16 @@ export interface Conflict {
 /** Row by row, left to right. */
 export function conflictsOf(table: Table, alphabet: Alphabet): Conflict[] {
   const conflicts: Conflict[] = [];
-  for (const [nonterminal, predictions] of table.predictions) {
-    if (predictions.length < 2) continue;
-    const filled = new TerminalSet(alphabet);
-    const filledTwice = new TerminalSet(alphabet);
+  table.predictions.forEach((predictions, nonterminal) => {
+    if (predictions.length < 2) return;
+    let filled = alphabet.none;
+    let filledTwice = alphabet.none;
     for (const { lookahead } of predictions) {
-      filledTwice.addCommon(filled, lookahead);
-      filled.addAll(lookahead);
+      filledTwice = filledTwice.union(lookahead.intersection(filled));
+      filled = filled.union(lookahead);
     }
     for (const lookahead of filledTwice) conflicts.push(conflictAt(nonterminal, lookahead, predictions));
-  }
+  });
   return conflicts;
 }
 

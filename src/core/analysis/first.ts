@@ -1,9 +1,10 @@
 import { append, must } from '../collections.js';
 import type { GrammarSymbol, Nonterminal, Rules } from '../grammar/grammar.js';
 import { propagate } from './propagate.js';
-import { type Alphabet, type ReadonlyTerminalSet, TerminalSet } from './terminal-set.js';
+import { SymbolMap } from './symbol-map.js';
+import type { Alphabet, TerminalSet } from './terminal-set.js';
 
-export type Sets = ReadonlyMap<Nonterminal, ReadonlyTerminalSet>;
+export type Sets = ReadonlyMap<Nonterminal, TerminalSet>;
 
 /** All that is needed to take FIRST of any string. ε is in FIRST(A) exactly when A is in `nullable`. */
 export interface FirstSets {
@@ -13,37 +14,38 @@ export interface FirstSets {
 }
 
 export interface FirstOfString {
-  readonly terminals: ReadonlyTerminalSet;
+  readonly terminals: TerminalSet;
   readonly nullable: boolean;
 }
 
 /** FIRST(A): the terminals that can begin a string derived from A. */
 export function firstSets(rules: Rules, alphabet: Alphabet, nullable: ReadonlySet<Nonterminal>): Sets {
-  const first = new Map<Nonterminal, TerminalSet>();
-  const includes = new Map<Nonterminal, Nonterminal[]>();
-  for (const [head, productions] of rules) {
-    const set = new TerminalSet(alphabet);
-    first.set(head, set);
+  const first = new SymbolMap<TerminalSet>(alphabet.numbering);
+  const includes = new SymbolMap<Nonterminal[]>(alphabet.numbering);
+  rules.forEach((productions, head) => {
+    let set = alphabet.none;
     for (const { body } of productions) {
       for (const symbol of body) {
         if (rules.has(symbol)) append(includes, head, symbol);
-        else set.add(symbol);
+        else set = set.union(alphabet.only(symbol));
         if (!nullable.has(symbol)) break;
       }
     }
-  }
+    first.set(head, set);
+  });
   propagate(first, includes);
   return first;
 }
 
+export const firstOfSymbol = ({ first, alphabet }: FirstSets, symbol: GrammarSymbol): TerminalSet =>
+  first.get(symbol) ?? alphabet.only(symbol);
+
 /** FIRST(X₁ X₂ …), from the symbol at `from` on: each symbol's FIRST, up to one that cannot vanish. */
 export function firstOf(sets: FirstSets, symbols: readonly GrammarSymbol[], from = 0): FirstOfString {
-  const terminals = new TerminalSet(sets.alphabet);
+  let terminals = sets.alphabet.none;
   for (let i = from; i < symbols.length; i++) {
     const symbol = must(symbols[i]);
-    const first = sets.first.get(symbol);
-    if (first) terminals.addAll(first);
-    else terminals.add(symbol);
+    terminals = terminals.union(firstOfSymbol(sets, symbol));
     if (!sets.nullable.has(symbol)) return { terminals, nullable: false };
   }
   return { terminals, nullable: true };

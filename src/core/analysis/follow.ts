@@ -1,8 +1,9 @@
 import { append, must } from '../collections.js';
 import { END, type Grammar, type GrammarSymbol, type Nonterminal } from '../grammar/grammar.js';
-import type { FirstSets, Sets } from './first.js';
+import { type FirstSets, firstOfSymbol, type Sets } from './first.js';
 import { propagate } from './propagate.js';
-import { TerminalSet } from './terminal-set.js';
+import { SymbolMap } from './symbol-map.js';
+import type { TerminalSet } from './terminal-set.js';
 
 /**
  * FOLLOW(X): the terminals that can come straight after X, and `$` if X can come last.
@@ -10,27 +11,24 @@ import { TerminalSet } from './terminal-set.js';
  */
 export function followSets(grammar: Grammar, sets: FirstSets, also: readonly GrammarSymbol[] = []): Sets {
   const { alphabet, first, nullable } = sets;
-  const follow = new Map<GrammarSymbol, TerminalSet>();
-  for (const symbol of [...first.keys(), ...also]) follow.set(symbol, new TerminalSet(alphabet));
-  const includes = new Map<GrammarSymbol, Nonterminal[]>();
+  const follow = new SymbolMap<TerminalSet>(alphabet.numbering);
+  for (const symbol of first.keys()) follow.set(symbol, alphabet.none);
+  for (const symbol of also) follow.set(symbol, alphabet.none);
+  const includes = new SymbolMap<Nonterminal[]>(alphabet.numbering);
 
-  must(follow.get(grammar.start)).add(END);
+  follow.set(grammar.start, alphabet.only(END));
   for (const { head, body } of grammar.productions) {
     // For A → α X β, going right to left keeps FIRST(β) at hand.
-    let firstOfRest = new TerminalSet(alphabet);
+    let firstOfRest = alphabet.none;
     let restIsNullable = true;
     for (let i = body.length - 1; i >= 0; i--) {
       const symbol = must(body[i]);
-      const set = follow.get(symbol)?.addAll(firstOfRest);
+      const set = follow.get(symbol);
+      if (set) follow.set(symbol, set.union(firstOfRest));
       if (set && restIsNullable) append(includes, symbol, head);
-      if (i === 0) break;
-      if (!nullable.has(symbol)) {
-        firstOfRest = new TerminalSet(alphabet);
-        restIsNullable = false;
-      }
-      const starters = first.get(symbol);
-      if (starters) firstOfRest.addAll(starters);
-      else firstOfRest.add(symbol);
+      const canVanish = nullable.has(symbol);
+      firstOfRest = firstOfSymbol(sets, symbol).union(canVanish ? firstOfRest : alphabet.none);
+      restIsNullable &&= canVanish;
     }
   }
   propagate(follow, includes);

@@ -3,7 +3,8 @@ import type { Grammar, GrammarSymbol, Nonterminal } from '../grammar/grammar.js'
 
 /** The nonterminals that derive ε. */
 export function nullableSet(grammar: Grammar): Set<Nonterminal> {
-  return deriving(grammar, new Set());
+  const hasEpsilon = grammar.productions.some(({ body }) => body.length === 0);
+  return hasEpsilon ? deriving(grammar, new Set()) : new Set();
 }
 
 /**

@@ -1,17 +1,18 @@
 import { append, must } from '../collections.js';
 import type { Nonterminal, NumberedProduction, Rules, Terminal } from '../grammar/grammar.js';
 import { type FirstSets, firstOf, type Sets } from './first.js';
-import { type Alphabet, type ReadonlyTerminalSet, TerminalSet } from './terminal-set.js';
+import { SymbolMap } from './symbol-map.js';
+import type { Alphabet, TerminalSet } from './terminal-set.js';
 
 /** When the parser chooses the production A → α. */
 export interface Prediction {
   readonly production: NumberedProduction;
   /** FIRST(α), without ε. */
-  readonly first: ReadonlyTerminalSet;
+  readonly first: TerminalSet;
   /** Whether α derives ε. */
   readonly nullable: boolean;
   /** FIRST(α), and FOLLOW(A) too if α is nullable: the columns that hold this production. */
-  readonly lookahead: ReadonlyTerminalSet;
+  readonly lookahead: TerminalSet;
 }
 
 export type Row = ReadonlyMap<Terminal, readonly NumberedProduction[]>;
@@ -24,13 +25,13 @@ export class Table {
   constructor(rules: Rules, sets: FirstSets, follow: Sets) {
     const predict = (production: NumberedProduction): Prediction => {
       const { terminals: first, nullable } = firstOf(sets, production.body);
-      const lookahead = nullable
-        ? new TerminalSet(sets.alphabet).addAll(first).addAll(must(follow.get(production.head)))
-        : first;
+      const lookahead = nullable ? first.union(must(follow.get(production.head))) : first;
       return { production, first, nullable, lookahead };
     };
-    const predictions = new Map<Nonterminal, Prediction[]>();
-    for (const [head, productions] of rules) predictions.set(head, productions.map(predict));
+    const predictions = new SymbolMap<Prediction[]>(sets.alphabet.numbering);
+    rules.forEach((productions, head) => {
+      predictions.set(head, productions.map(predict));
+    });
     this.predictions = predictions;
     this.#alphabet = sets.alphabet;
   }
@@ -45,8 +46,7 @@ export class Table {
   /** The filled cells of a row, left to right. */
   row(nonterminal: Nonterminal): Row {
     const predictions = this.predictions.get(nonterminal) ?? [];
-    const filled = new TerminalSet(this.#alphabet);
-    for (const { lookahead } of predictions) filled.addAll(lookahead);
+    const filled = predictions.reduce((all, { lookahead }) => all.union(lookahead), this.#alphabet.none);
     const row = new Map<Terminal, NumberedProduction[]>();
     for (const terminal of filled) row.set(terminal, []);
     for (const { production, lookahead } of predictions) {

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analyze.js';
 import { firstOf } from '../analysis/first.js';
-import type { ReadonlyTerminalSet } from '../analysis/terminal-set.js';
+import type { TerminalSet } from '../analysis/terminal-set.js';
 import { Budget } from '../budget.js';
 import {
   END,
@@ -108,7 +108,7 @@ export class Predictive {
   }
 
   /** FIRST of the whole stack: every token, `$` included, that could come next. */
-  expected(stack: Stack): ReadonlyTerminalSet {
+  expected(stack: Stack): TerminalSet {
     const symbols = new Set<GrammarSymbol>();
     for (let top: Stack | undefined = stack; top; top = top.below) {
       symbols.add(top.symbol);

@@ -1,6 +1,6 @@
 /** Earley's items, which are also the forest of all the parse trees of an input. */
 import type { Analysis } from '../../analysis/analyze.js';
-import type { ReadonlyTerminalSet } from '../../analysis/terminal-set.js';
+import type { TerminalSet } from '../../analysis/terminal-set.js';
 import { unproductive } from '../../analysis/useless.js';
 import type { GrammarSymbol, Nonterminal, NumberedProduction } from '../../grammar/grammar.js';
 
@@ -16,7 +16,7 @@ export interface Dotted {
 /** A → • α, and the tokens before which it is worth predicting. */
 export interface Opening {
   readonly dotted: Dotted;
-  readonly lookahead: ReadonlyTerminalSet;
+  readonly lookahead: TerminalSet;
 }
 
 /** What stands before the dot derives the tokens from `from` up to `to`. */

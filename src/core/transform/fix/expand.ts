@@ -3,7 +3,7 @@ import type { Analysis } from '../../analysis/analyze.js';
 import { components } from '../../analysis/components.js';
 import { firstOf } from '../../analysis/first.js';
 import { leftCorners } from '../../analysis/left-recursion.js';
-import { type ReadonlyTerminalSet, TerminalSet } from '../../analysis/terminal-set.js';
+import type { TerminalSet } from '../../analysis/terminal-set.js';
 import { groupBy, must } from '../../collections.js';
 import type { GrammarSymbol, Nonterminal } from '../../grammar/grammar.js';
 import { commonPrefixLength } from '../bodies.js';
@@ -34,17 +34,16 @@ export function* expansions(analysis: Analysis, head: Nonterminal): Generator<Mo
 /** The bodies whose FIRST set meets that of a body with another first symbol. */
 function rivalsAmong(analysis: Analysis, bodies: readonly Body[]): Body[] {
   const firsts = bodies.map((body) => ({ body, ...firstOf(analysis, body) }));
-  const [once, twice] = [new TerminalSet(analysis.alphabet), new TerminalSet(analysis.alphabet)];
+  const { none } = analysis.alphabet;
+  let [once, twice] = [none, none];
   let nullableGroups = 0;
   for (const group of groupBy(firsts, ({ body }) => body[0]).values()) {
-    const all = new TerminalSet(analysis.alphabet);
-    for (const { terminals } of group) all.addAll(terminals);
-    twice.addCommon(once, all);
-    once.addAll(all);
+    const all = group.reduce((set, { terminals }) => set.union(terminals), none);
+    twice = twice.union(all.intersection(once));
+    once = once.union(all);
     if (group.some(({ nullable }) => nullable)) nullableGroups++;
   }
-  const meets = ({ words }: ReadonlyTerminalSet): boolean =>
-    words.some((word, i) => word & must(twice.words[i]));
+  const meets = (set: TerminalSet): boolean => set.intersection(twice).size > 0;
   return firsts
     .filter(({ terminals, nullable }) => meets(terminals) || (nullable && nullableGroups > 1))
     .map(({ body }) => body);
