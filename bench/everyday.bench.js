@@ -29,7 +29,10 @@ function started(...words) {
       throw new Error('It failed');
   });
 }
-const pairs = Array.from({ length: 31 }, () => [started('-e', '0'), started('dist/src/main.js', 'table')]);
+const pairs = Array.from({ length: 31 }, () => [
+  started('-e', '0'),
+  started('dist/bin/lookahead.js', 'table'),
+]);
 const [bare, ours] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
 console.log(
   `Start-up: bare node ${bare.toFixed(0)} ms, lookahead table ${ours.toFixed(0)} ms, ${(ours / bare).toFixed(1)} times as long`,

@@ -4,7 +4,7 @@ import { mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 
-export const MAIN = join(process.cwd(), 'dist/src/main.js');
+export const MAIN = join(process.cwd(), 'dist/bin/lookahead.js');
 
 /** A new folder, under one that is removed when the run ends. */
 export const scratch = () => mkdtempSync(join(process.env.LOOKAHEAD_SCRATCH, 't'));

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { CommanderError, Option, Command as Program } from 'commander';
-import { COMMANDS } from '../../../commands/index.js';
 import { type Command, offeredCommands } from '../../../commands/kit/command.js';
 import { type Declaration, offered } from '../../../commands/kit/options.js';
+import { LOADERS } from '../../../commands/list.js';
 import { namesFile } from './files.js';
 import { EXIT, runInShell } from './run.js';
 
@@ -29,7 +29,7 @@ export async function runProgram(
     .helpCommand(false)
     .exitOverride();
 
-  for (const command of offeredCommands(COMMANDS)) {
+  for (const command of offeredCommands(await commandsFor(words[0] ?? ''))) {
     const entry = declare(program, command);
     entry.action(async () => {
       const { json, save, ...options } = entry.opts();
@@ -63,6 +63,13 @@ export async function runProgram(
     if (words.includes('--json')) console.log(JSON.stringify({ error: { message: error.message } }));
     return EXIT.badInput;
   }
+}
+
+async function commandsFor(word: string): Promise<readonly Command[]> {
+  const load = LOADERS.get(word);
+  if (load) return [await load()].flat();
+  const needsNone = ['--version', ...ROLES.map(([role]) => role)].includes(word);
+  return needsNone ? [] : (await import('../../../commands/index.js')).COMMANDS;
 }
 
 function declare(program: Program, command: Command): Program {

@@ -1,6 +1,5 @@
 /** Runs a command in a shell: the same commands as in chat, with no queue between. */
 import { basename } from 'node:path';
-import { COMMANDS } from '../../../commands/index.js';
 import {
   type Answer,
   type Asker,
@@ -110,7 +109,7 @@ async function ask(
     stamp: newStamp(),
     upload: file?.bytes.toString('base64'),
   };
-  const opening = await open(COMMANDS, request, store);
+  const opening = await open([command], request, store);
   if (opening.kind === 'refusal') return opening.answer;
   if (opening.kind === 'enqueue') return command.run(opening.request, store);
   return refuse(say`${command.name} needs ${listed((opening.action.ask ?? []).map((name) => `--${name}`))}.`);

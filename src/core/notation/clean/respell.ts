@@ -6,11 +6,12 @@ const AFTER_NAME = "(?<=[\\p{L}\\p{N}'])";
 
 /** If some head ends in the spelling, then the spelling is a prime wherever it follows a name. */
 const PRIMES = [
-  { spelling: '`', plain: "'" },
-  { spelling: "\\^'", plain: "'" },
-  { spelling: " '(?![\\p{L}\\p{N}']|[^\\s']{1,3}')", plain: "'" },
-  { spelling: '"', plain: "''" },
-].map(({ spelling, plain }) => ({
+  { sign: '`', plain: "'" },
+  { sign: "^'", spelling: "\\^'", plain: "'" },
+  { sign: " '", spelling: " '(?![\\p{L}\\p{N}']|[^\\s']{1,3}')", plain: "'" },
+  { sign: '"', plain: "''" },
+].map(({ sign, spelling = sign, plain }) => ({
+  sign,
   inHead: new RegExp(`(?:^|\\n|\\s\\p{Lu}) {0,40}[\\p{L}\\p{N}']{0,40}${AFTER_NAME}${spelling}${ARROW}`, 'u'),
   anywhere: new RegExp(AFTER_NAME + spelling, 'gu'),
   plain,
@@ -27,20 +28,22 @@ const TYPED_LINE_BREAK = new RegExp(`\\\\n(?= ?\\p{Lu}[\\p{L}\\p{N}']{0,40}${ARR
 const MARKDOWN = /(?<![\p{L}\p{N}*'])(?:\*\*([\p{L}\p{N}_']{1,40})\*\*|`([^`\s]{1,40})`)/u;
 
 /** The text less what stands in double quotes, which is no evidence of any notation. */
-export const outsideQuotes = (text: string): string => text.replace(QUOTED, '""');
+export const outsideQuotes = (text: string): string =>
+  text.includes('"') ? text.replace(QUOTED, '""') : text;
 
+/** A pattern with `\p{…}` takes milliseconds to compile, so each waits until its plain sign has been seen. */
 export function respell(original: Source): Source {
   let source = original;
   const evidence = outsideQuotes(source.text);
-  for (const { inHead, anywhere, plain } of PRIMES) {
-    if (inHead.test(evidence)) source = rewrite(source, anywhere, plain);
+  for (const { sign, inHead, anywhere, plain } of PRIMES) {
+    if (evidence.includes(sign) && inHead.test(evidence)) source = rewrite(source, anywhere, plain);
   }
   if (!/->|→|::=/.test(evidence)) {
     source = rewrite(source, SPACED_ARROW, ([arrow]) => arrow.replaceAll(' ', ''));
     if (evidence.search(FONTLESS_ARROW) >= 0) source = rewrite(source, FONTLESS_ARROW, '→');
   }
-  if (MARKDOWN.test(evidence))
+  if (/\*\*|`/.test(evidence) && MARKDOWN.test(evidence))
     source = rewrite(source, new RegExp(MARKDOWN, 'gu'), ([, bold, code]) => bold ?? ` ${code} `);
-  const breaksAreTyped = evidence.search(TYPED_LINE_BREAK) >= 0;
+  const breaksAreTyped = evidence.includes('\\n') && evidence.search(TYPED_LINE_BREAK) >= 0;
   return breaksAreTyped ? rewrite(source, TYPED_LINE_BREAK, '\n') : source;
 }

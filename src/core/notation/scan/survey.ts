@@ -23,7 +23,7 @@ const ANGLED_LINE = /^[ \d.)]*<( {0,3})[\p{L}\p{N}_][^<>|\n]{0,80}>'*\s*[:=]/mu;
 export function survey(text: string): Survey {
   const bare = outsideQuotes(text);
   const heads = new Set([...bare.matchAll(HEAD)].map(([, strong, weak]) => strong ?? weak ?? ''));
-  const padding = (ANGLED_HEAD.exec(bare) ?? ANGLED_LINE.exec(bare))?.[1];
+  const padding = bare.includes('<') ? (ANGLED_HEAD.exec(bare) ?? ANGLED_LINE.exec(bare))?.[1] : undefined;
   const isOneLine = !text.trim().includes('\n');
   return {
     heads,
