@@ -2,7 +2,6 @@ import { type Analysis, analyze } from '../src/core/analysis/analyze.js';
 import { type Grammar, type Terminal, terminalsOf } from '../src/core/grammar/grammar.js';
 import { spellingOf } from '../src/core/grammar/spelling.js';
 import { compareGrammars, type Different } from '../src/core/language/compare.js';
-import type { ReadOptions } from '../src/core/notation/findings.js';
 import { read } from '../src/core/notation/read.js';
 import { inputFor } from '../src/core/parsing/problem.js';
 import { type Button, button, type Options, paragraph } from '../src/reply/reply.js';
@@ -10,19 +9,18 @@ import { plainText, strong } from '../src/reply/text.js';
 import { aboutSecond, comparisonView, startSymbols } from '../src/views/language/comparison.js';
 import { describeProblem } from '../src/views/notation/problems.js';
 import { notesOn, readingRemarks, unreadableEvidence, warningsOn } from '../src/views/reading.js';
-import { type Command, type OpenStore, type Request, refuse } from './kit/command.js';
+import { refuse } from './kit/command.js';
 import { grammarCommand } from './kit/grammar-command.js';
-import { isName, lookUp } from './kit/library.js';
-import { defined, editButton, findGrammars, READ_OPTIONS, without } from './kit/sources.js';
+import { defined, editButton, SECOND_READING, settingsIn, without } from './kit/sources.js';
 
-const comparing = grammarCommand({
+export const compare = grammarCommand({
   name: 'compare',
   summary: 'Do two grammars have the same language? If not, a shortest sentence that tells them apart',
   example: { grammar: 'S -> a S b | ε', with: 'S -> a S b | a b' },
   searches: true,
   options: {
     with: { type: 'grammar', description: 'The second grammar, or the name of a saved one', required: true },
-    reading: { type: 'text', description: 'How to read the second grammar', hidden: true },
+    ...SECOND_READING,
   },
   run({ grammar, analysis, reading, source, options, again }) {
     const settings = settingsIn(options.reading);
@@ -83,39 +81,6 @@ const comparing = grammarCommand({
     };
   },
 });
-
-export const compare: Command = {
-  ...comparing,
-  prepare: async (request, store) =>
-    findGrammars(comparing.options, await withReading(request, store), store),
-};
-
-/**
- * Settles how the second grammar is read, before the first one's saved settings join the options:
- * as it was saved, or else in the notation that was asked for. `start` is the first grammar's alone.
- */
-async function withReading(request: Request, store: OpenStore): Promise<Request> {
-  const { options, asker } = request;
-  if (options.reading !== undefined) return request;
-  const name = String(options.with ?? '').trim();
-  const settings: Options = isName(name)
-    ? defined({ ...(await lookUp(name, asker, store)) })
-    : without(options, ['start']);
-  const given = READ_OPTIONS.flatMap((option): [string, string][] =>
-    settings[option] === undefined ? [] : [[option, String(settings[option])]],
-  );
-  return { ...request, options: { ...options, reading: `?${new URLSearchParams(given)}` } };
-}
-
-function settingsIn(reading: string | undefined): ReadOptions {
-  const { start, symbols, epsilon, notation } = Object.fromEntries(new URLSearchParams(reading));
-  return {
-    start,
-    symbols: symbols === 'words' || symbols === 'letters' ? symbols : undefined,
-    epsilon,
-    notation,
-  };
-}
 
 function foreignTo(grammar: Grammar, { witness }: Different): Terminal[] {
   const spellings = new Set([...terminalsOf(grammar)].map(spellingOf));

@@ -1,6 +1,6 @@
 import { type Analysis, analyze } from '../../src/core/analysis/analyze.js';
 import type { Grammar } from '../../src/core/grammar/grammar.js';
-import { readOnce } from '../../src/core/notation/read.js';
+import { read } from '../../src/core/notation/read.js';
 import { type Button, paragraph } from '../../src/reply/reply.js';
 import { plainText } from '../../src/reply/text.js';
 import { otherReadingLabel } from '../../src/views/notation/guesses.js';
@@ -24,11 +24,13 @@ import {
   READ_OPTIONS,
   type ReadSource,
   readSource,
+  SECOND_READING,
   SOURCE_OPTIONS,
+  settingsIn,
   without,
 } from './sources.js';
 
-/** In characters. No quiz's grammar is nearly so long, and reading a large one many times is slow. */
+/** In characters. No quiz's grammar is nearly so long, and reading a large one again is slow. */
 const LONGEST_DISGUISE = 8000;
 
 export interface GrammarContext<D extends Declarations> extends Context<D>, ReadSource {
@@ -85,15 +87,14 @@ export function grammarCommand<const D extends Declarations>(definition: Grammar
   };
 }
 
-/** The grammars in a command's own options. How it reads them is its own affair, so each likely reading is taken. */
+/** The grammars in a command's own options, as they are to be read. */
 function otherGrammars(declared: Declarations, request: Request): Grammar[] {
-  const { epsilon, notation } = argumentsOf(SOURCE_OPTIONS, request);
+  const settings = settingsIn(argumentsOf(SECOND_READING, request).reading);
   return Object.entries(declared).flatMap(([name, { type }]) => {
     const text = String(request.options[name] ?? '');
     if (type !== 'grammar' || text.length > LONGEST_DISGUISE) return [];
-    return ([undefined, 'words', 'letters'] as const)
-      .flatMap((symbols) => [readOnce(text, { symbols }), readOnce(text, { symbols, epsilon, notation })])
-      .flatMap((reading) => ('grammar' in reading ? [reading.grammar] : []));
+    const reading = read(text, settings);
+    return 'grammar' in reading ? [reading.grammar] : [];
   });
 }
 

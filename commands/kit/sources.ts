@@ -1,6 +1,6 @@
 /** Where a request's grammar comes from: its text, a file, a name, or what the asker used last. */
 import { decode } from '../../src/core/notation/decode.js';
-import type { Reading } from '../../src/core/notation/findings.js';
+import type { Reading, ReadOptions } from '../../src/core/notation/findings.js';
 import { read } from '../../src/core/notation/read.js';
 import type { Action, Button, Options } from '../../src/reply/reply.js';
 import { say } from '../../src/reply/text.js';
@@ -42,6 +42,29 @@ export const SOURCE_OPTIONS = {
   origin: { type: 'text', description: 'The name under which the grammar was found', hidden: true },
 } as const satisfies Declarations;
 
+/** For a command with a second option of type `grammar`. `findGrammars` fills it in, and `settingsIn` reads it. */
+export const SECOND_READING = {
+  reading: { type: 'text', description: 'How to read the second grammar', hidden: true },
+} as const satisfies Declarations;
+
+/** It is never empty, as an empty option counts as left out. */
+function readingWith(settings: Options): string {
+  const given = READ_OPTIONS.flatMap((option): [string, string][] =>
+    settings[option] === undefined ? [] : [[option, String(settings[option])]],
+  );
+  return `?${new URLSearchParams(given)}`;
+}
+
+export function settingsIn(reading: string | undefined): ReadOptions {
+  const { start, symbols, epsilon, notation } = Object.fromEntries(new URLSearchParams(reading));
+  return {
+    start,
+    symbols: symbols === 'words' || symbols === 'letters' ? symbols : undefined,
+    epsilon,
+    notation,
+  };
+}
+
 /** The `origin` of a grammar that was not named. No name has a space. */
 export const LAST_USED = 'last used';
 
@@ -60,6 +83,9 @@ export async function findGrammars(
       })),
     };
   }
+  // A second grammar is read as it was saved, or else in the notation that was asked for: never by the first one's
+  // saved settings, nor from its start symbol.
+  if ('reading' in declared) options = { reading: readingWith(without(options, ['start'])), ...options };
   for (const [option, { type }] of Object.entries(declared)) {
     const name = String(options[option] ?? '').trim();
     if (type !== 'grammar' || !isName(name)) continue;
@@ -75,7 +101,7 @@ export async function findGrammars(
     options =
       option === 'grammar'
         ? { ...found, ...options, grammar: found.grammar, origin: name }
-        : { ...options, [option]: found.grammar };
+        : { ...options, [option]: found.grammar, reading: readingWith(defined({ ...found })) };
   }
   if (options.grammar === undefined && options.file === undefined) {
     const last = await (await store()).grammars.current(request.asker);
