@@ -2,9 +2,15 @@
 import { createHash } from 'node:crypto';
 import type { Grammar } from '../../src/core/grammar/grammar.js';
 import { shapesOf } from '../../src/quiz/shape.js';
-import type { CourseSettings } from '../../src/store/courses.js';
+import type { CourseSettings, Courses } from '../../src/store/courses.js';
 import type { Store } from '../../src/store/store.js';
-import { NEEDS_COURSE, STAFF_ONLY, switchedOff, underQuiz } from '../../src/views/quiz/access.js';
+import {
+  NEEDS_COURSE,
+  STAFF_ONLY,
+  switchedOff,
+  switchedOffElsewhere,
+  underQuiz,
+} from '../../src/views/quiz/access.js';
 import { type Answer, type Asker, type Command, type OpenStore, refuse } from './command.js';
 
 function isStaff({ staff, user, roles = [] }: Asker, settings: CourseSettings): boolean {
@@ -13,16 +19,36 @@ function isStaff({ staff, user, roles = [] }: Asker, settings: CourseSettings): 
 
 /** The asker with the standing that the course gives them, or a refusal. Every command, button and form passes here. */
 export async function admit(command: Command, asker: Asker, store: OpenStore): Promise<Asker | Answer> {
-  if (asker.course === '') return command.staffOnly ? refuse(NEEDS_COURSE) : asker;
+  if (asker.course === '')
+    return command.staffOnly ? refuse(NEEDS_COURSE) : admitAlone(command, asker, store);
   // A pure command is the same for everyone, so a full lecture hall costs the store nothing here.
   if (command.pure && !command.switchedBy && !command.staffOnly) return asker;
   const { courses } = await store();
   const settings = await courses.settings(asker);
   const staff = isStaff(asker, settings);
   if (!staff && command.staffOnly) return refuse(STAFF_ONLY);
-  if (!staff && command.switchedBy && !settings[command.switchedBy]) return refuse(switchedOff(command.name));
   await courses.meet(asker, asker.name ?? asker.user);
+  if (!staff && command.switchedBy && !settings[command.switchedBy]) return refuse(switchedOff(command.name));
   return { ...asker, staff };
+}
+
+/** What a course switches off is off in its students' direct messages too. A shell belongs to no course. */
+async function admitAlone(
+  { name, switchedBy }: Command,
+  asker: Asker,
+  store: OpenStore,
+): Promise<Asker | Answer> {
+  if (!switchedBy || asker.platform === 'cli') return asker;
+  const { courses } = await store();
+  for (const { course, settings } of await courses.without(asker.platform, switchedBy)) {
+    if (await studiesIn({ ...asker, course }, settings, courses)) return refuse(switchedOffElsewhere(name));
+  }
+  return asker;
+}
+
+/** For a course other than the one asked in. Rights held elsewhere, as in a server of one's own, count for nothing. */
+async function studiesIn(there: Asker, settings: CourseSettings, courses: Courses): Promise<boolean> {
+  return !isStaff({ ...there, staff: false, roles: [] }, settings) && (await courses.knows(there));
 }
 
 export const digest = (text: string): string =>
@@ -50,11 +76,7 @@ export async function guard(
     if (!settings.guard || asker.user === author) continue;
     if (course === asker.course) {
       if (!isStaff(asker, settings)) return refuse(underQuiz(number));
-    } else if (
-      !isStaff({ ...there, staff: false, roles: [] }, settings) &&
-      (await store.courses.knows(there))
-    ) {
-      // Rights held elsewhere, as in a server of the student's own, count for nothing in the quiz's course.
+    } else if (await studiesIn(there, settings, store.courses)) {
       return refuse(underQuiz(undefined));
     }
   }

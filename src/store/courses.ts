@@ -53,6 +53,19 @@ export class Courses {
     return settingsIn(await query.where((row) => row.and(courseColumns(course))).executeTakeFirst());
   }
 
+  /** The courses of a platform that have switched this off. */
+  async without(platform: string, name: Switch): Promise<{ course: string; settings: CourseSettings }[]> {
+    const rows = await this.db
+      .selectFrom('courses')
+      .select(['course_id', 'settings'])
+      .where('platform', '=', platform)
+      .where('settings', 'like', `%"${name}":false%`)
+      .execute();
+    return rows
+      .map((row) => ({ course: row.course_id, settings: settingsIn(row) }))
+      .filter(({ settings }) => !settings[name]);
+  }
+
   change(course: Course, changed: (settings: CourseSettings) => CourseSettings): Promise<CourseSettings> {
     return this.db.transaction().execute(async (trx) => {
       const settings = changed(await lockCourse(trx, course));

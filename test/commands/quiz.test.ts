@@ -55,6 +55,16 @@ test('a command can be switched off for students', async () => {
     'switched `generate` off',
   );
   expect(await admit(command, ta, memoryStore)).toEqual(ta);
+
+  const refuses = async (asker) => (await ask('generate', { grammar: 'expr' }, asker)).refused;
+  const newcomer = { ...student, user: 'newcomer' };
+  expect(await refuses({ ...newcomer, course: '' })).toBe(false);
+  expect(await refuses(newcomer)).toBe(true);
+  expect(await refuses({ ...newcomer, course: '' })).toBe(true);
+  expect(await refuses({ ...newcomer, course: 'another' })).toBe(false);
+  expect(await refuses({ ...newcomer, course: '', platform: 'another' })).toBe(false);
+  await ask('course', { generate: true }, ta);
+  expect(await refuses({ ...newcomer, course: '' })).toBe(false);
 });
 
 test.each([

@@ -8,6 +8,9 @@ export const NEEDS_COURSE = words("There is no course here. Use this command in 
 export const switchedOff = (command: string): Text =>
   say`Your course's staff have switched ${command} off for students.`;
 
+export const switchedOffElsewhere = (command: string): Text =>
+  say`One of your courses has switched ${command} off for students, in direct messages too. Its staff can use it in the course's channels.`;
+
 /** A quiz of another course than the one asked in is not named. */
 export function underQuiz(number: number | undefined): Text {
   const quiz =
