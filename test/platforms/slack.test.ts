@@ -35,6 +35,8 @@ onPlatform('Slack', (chat) => {
     ['first start: a start | b', 'FIRST(start) = { a, b }'],
     ['first S -&gt; A\nA -&gt; a start:A', 'never leads to `S`'],
     ['tabel S -&gt; a', 'Did you mean `table`?'],
+    ['S-&gt;a S | b', 'LL(1)'],
+    ['generate S -&gt; S a | b', '`fix` looks for'],
     ['quiz', '`quiz post`'],
     ['help first', '/lookahead first S -> A b'],
   ])('/lookahead %s', async (text, expected) => {

@@ -43,12 +43,15 @@ export function hearCommand(body: SlashCommand): Heard {
   };
 }
 
+const BEGINS_WITH_RULE = /^\s*\S{1,60}?\s*(?:-+>|→|::=)/;
+
 function typed(received: string): Action {
   const { text, people } = asTyped(received);
   const { command, options } = readTypedCommand(COMMANDS, text.trim() || 'help');
-  const declared = COMMANDS.find(({ name }) => name === command)?.options ?? {};
+  const declared = COMMANDS.find(({ name }) => name === command)?.options;
+  if (!declared && BEGINS_WITH_RULE.test(text)) return pointedAt(text, []).action;
   const values = Object.entries(options).map(([option, value]) => {
-    const id = declared[option]?.type === 'mention' ? people.get(String(value)) : undefined;
+    const id = declared?.[option]?.type === 'mention' ? people.get(String(value)) : undefined;
     return [option, id ? mentionValue({ kind: 'user', id, name: String(value).slice(1) }) : value];
   });
   return { command, options: Object.fromEntries(values) };

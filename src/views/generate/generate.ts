@@ -73,7 +73,7 @@ export function whyNoParser(failure: NoPlan, { grammar, conflicts }: Analysis): 
     case 'empty':
       return say`${strong('The language is empty')}: ${printSymbol(grammar.start)} derives no string of terminals, so there is nothing to parse. Give it an alternative that ends the recursion.`;
     case 'not-ll1':
-      return say`${verdict(conflicts)} A recursive-descent parser must choose on one token, so none was written. ${'/fix'} looks for an equivalent LL(1) grammar to generate from.`;
+      return say`${verdict(conflicts)} A recursive-descent parser must choose on one token, so none was written. ${'fix'} looks for an equivalent LL(1) grammar to generate from.`;
     case 'too-large':
       return say`This parser would be too large for some compilers: the limit is ${PLAN_LIMITS[failure.limit]} ${words(LIMIT_NAMES[failure.limit])}. Generate from a part of the grammar, or let one token stand for a class of them.`;
   }

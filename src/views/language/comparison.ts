@@ -14,7 +14,7 @@ const REWRITES: Readonly<Record<RewriteName, string>> = {
   unit: 'removing unit productions',
   precedence: 'layering the operators',
   'dangling-else': 'matching each else',
-  fix: 'the rewrites of /fix',
+  fix: 'the rewrites towards LL(1)',
 };
 
 /** `foreign` is the witness's terminals that the other grammar does not have at all. */
