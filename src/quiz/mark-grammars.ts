@@ -11,6 +11,7 @@ import { Earley } from '../core/parsing/general/earley.js';
 import { type Finding, type Mark, type Property, partly } from './marking.js';
 import type { Mistake } from './mistakes/mistake.js';
 import { rewriteMistakes } from './mistakes/rewrites.js';
+import { sharingPrefixes, unfactored } from './prefixes.js';
 import type { Posed } from './question.js';
 import { readAnswerGrammar } from './reading/grammar.js';
 import { isSmall } from './shape.js';
@@ -19,17 +20,10 @@ import { isSmall } from './shape.js';
 const SENTENCES = 20;
 const OVERLAP_BUDGET = 200_000;
 
-/** The nonterminals of which two alternatives begin with the same symbol. */
-export const sharingPrefixes = ({ rules }: Analysis): Nonterminal[] =>
-  [...rules].flatMap(([head, all]) => {
-    const starts = all.flatMap(({ body }) => body.slice(0, 1));
-    return new Set(starts).size < starts.length ? [head] : [];
-  });
-
 /** The nonterminals that are at fault. */
-export const FAULTY: Readonly<Record<Property, (analysis: Analysis) => Nonterminal[]>> = {
+export const FAULTY: Readonly<Record<Property, (analysis: Analysis, asked: Analysis) => Nonterminal[]>> = {
   'left-recursion': leftRecursive,
-  'common-prefix': sharingPrefixes,
+  'common-prefix': unfactored,
   conflict: ({ conflicts }) => [...new Set(conflicts.map(({ nonterminal }) => nonterminal))],
 };
 
@@ -43,7 +37,7 @@ export function markGrammar(question: Posed, answer: string, property?: Property
 }
 
 function markReading({ analysis: asked }: Posed, answer: Analysis, property: Property | undefined): Mark {
-  const where = property ? FAULTY[property](answer) : [];
+  const where = property ? FAULTY[property](answer, asked) : [];
   const remains: Finding[] = property && where.length > 0 ? [{ kind: 'remains', property, where }] : [];
   const left = remains.length > 0 ? leftOver(asked, answer, property) : [];
   const result = compareGrammars(asked.grammar, answer.grammar);
@@ -67,7 +61,7 @@ function markReading({ analysis: asked }: Posed, answer: Analysis, property: Pro
       ? [{ kind: 'bounded', searchedTo: result.searchedTo, sampled: result.sampled }]
       : [];
   if (!property || where.length === 0) return { score: 1, mistakes: [], findings: bounded };
-  const before = FAULTY[property](asked).length;
+  const before = FAULTY[property](asked, asked).length;
   return partly(before === 0 ? 0 : (1 - where.length / before) / 2, [...remains, ...bounded], left);
 }
 
@@ -87,7 +81,9 @@ function leftOver(asked: Analysis, answer: Analysis, property: Property | undefi
     property !== 'left-recursion' &&
     sharingPrefixes(answer).length > 0 &&
     answer.rules.size > asked.rules.size;
+  const isHidden = property === 'common-prefix' && sharingPrefixes(answer).length === 0;
   return [
+    ...(isHidden ? (['prefix-hidden'] as const) : []),
     ...(isIndirect ? (['indirect-left'] as const) : []),
     ...(isInNewRule ? (['factored-once'] as const) : []),
   ];

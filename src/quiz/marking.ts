@@ -42,13 +42,16 @@ export type Flaw =
   | 'not-a-nonterminal'
   | 'other-set'
   | 'twice'
+  | 'working'
   | 'needs-quotes'
   | 'no-production'
   | 'no-column'
+  | 'not-lined-up'
   | 'no-verdict'
   | 'no-cell'
   | 'no-move'
   | 'no-rule'
+  | 'dollar'
   | 'too-long';
 
 export type Unreadable =

@@ -2,7 +2,8 @@ import { leftRecursive } from '../../core/analysis/left-recursion.js';
 import { must } from '../../core/collections.js';
 import { leftFactor } from '../../core/transform/left-factor.js';
 import { drawWithFaults, nestedPrefixes, sharedPrefix } from '../making/faults.js';
-import { markGrammar, sharingPrefixes } from '../mark-grammars.js';
+import { markGrammar } from '../mark-grammars.js';
+import { sharingPrefixes } from '../prefixes.js';
 import type { Kind } from '../question.js';
 
 const FAULTS = [[sharedPrefix], [sharedPrefix, sharedPrefix], [nestedPrefixes, sharedPrefix]];

@@ -3,13 +3,13 @@ import { analyze } from '../../core/analysis/analyze.js';
 import { leftRecursive } from '../../core/analysis/left-recursion.js';
 import { must } from '../../core/collections.js';
 import { drawGrammar, planFor } from '../making/grammars.js';
-import { sharingPrefixes } from '../mark-grammars.js';
 import { partly, RIGHT, unread } from '../marking.js';
 import type { Mistake } from '../mistakes/mistake.js';
 import { cellKey, tableSheet } from '../mistakes/table.js';
+import { sharingPrefixes } from '../prefixes.js';
 import type { Kind } from '../question.js';
 import { CELL, keyOf } from '../reading/cells.js';
-import { cleaned } from '../reading/symbols.js';
+import { blursDollar, cleaned } from '../reading/symbols.js';
 
 const DRAWS_FOR_A_VERDICT = 2000;
 const LABELS =
@@ -59,8 +59,11 @@ export const ll1: Kind = {
   mark({ analysis, cells: needsCells }, answer) {
     const text = cleaned(answer).replace(LABELS, '').trim();
     if (text === '') unread('blank');
+    const isBlurred = blursDollar(text, analysis);
     const named = new Set(
-      [...text.matchAll(CELL)].map(([, row = '', column = '']) => keyOf({ row, column }, analysis)),
+      [...text.matchAll(CELL)].map(([, row = '', column = '']) =>
+        keyOf({ row, column }, analysis, isBlurred),
+      ),
     );
     const [saysNo, saysYes] = [NO.test(text), YES.test(text)];
     const isMixed = saysYes && (named.size > 0 || /\b(?:not|isn't) (?:an? )?ll/i.test(text));

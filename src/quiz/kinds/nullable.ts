@@ -13,20 +13,23 @@ const SETS: Sets = {
   traps: [['direct-only'], ['direct-only', 'any-nullable'], ['direct-only', 'any-nullable', 'one-round']],
 };
 
-const VERDICT = /(?:nullable *\( *)?([^\s:=(),;]{1,60}) *\)? *[:=] *(yes|true|y|no|false|n)\b[,;.]?/gi;
+const VERDICT =
+  /(?:nullable *\( *)?([^\s:=(),;]{1,60}) *\)?(?: *[:=] *| +- +| +(?=yes|no|true|false))(yes|true|no|false|[ytnf])(?![^\s,;.])[,;.]?/gi;
+const OPENING =
+  /^ *(?:the )?nullable(?: non-?terminals| symbols| set| *\(G\)(?= *= *\{))? *(?:[:=]|(?:are|is)\b:?)/i;
 
 /** A list, or a yes or no for each nonterminal. */
 function nullableIn(answer: string, analysis: Analysis): string[] {
-  const text = cleaned(answer)
-    .replace(/^ *nullable(?: nonterminals| set)? *[:=]/i, '')
-    .trim();
+  const text = cleaned(answer).replace(OPENING, '').trim();
   if (text === '') unread('blank');
   if (text.replace(VERDICT, '').trim() === '') {
     const verdicts = [...text.matchAll(VERDICT)].map(([, name = '', word = '']) => ({
       name: nonterminalIn(name, analysis),
-      word,
+      isYes: /^[yt]/i.test(word),
     }));
-    return verdicts.filter(({ word }) => /^[yt]/i.test(word)).map(({ name }) => name);
+    const yes = new Set(verdicts.filter(({ isYes }) => isYes).map(({ name }) => name));
+    const both = verdicts.find(({ name, isYes }) => !isYes && yes.has(name));
+    return both ? unread('twice', both.name) : [...yes];
   }
   const list = text.replace(/ and /g, ' ').replace(/ (?:is|are) nullable\.?$/i, '');
   const members = [...setIn(list, analysis)];

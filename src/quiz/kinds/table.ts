@@ -4,7 +4,6 @@ import { invitesMistakes, markSets, type Sets } from '../mark-sets.js';
 import { cellOf, tableSheet, wrongTables } from '../mistakes/table.js';
 import type { Kind } from '../question.js';
 import { readCells } from '../reading/cells.js';
-import { cleaned } from '../reading/symbols.js';
 
 const SETS: Sets = {
   right: (analysis) => tableSheet(analysis),
@@ -22,7 +21,7 @@ export const table: Kind = {
   suits: ({ analysis }, level) =>
     analysis.conflicts.length === Number(level === 3) && invitesMistakes(SETS, analysis, level),
   mark({ analysis }, answer) {
-    const given = readCells(cleaned(answer), analysis);
+    const given = readCells(answer, analysis);
     const underEpsilon = [...given.sheet].some(([key, { size }]) => size > 0 && cellOf(key)[1] === EPSILON);
     const mark = markSets(SETS, analysis, given, underEpsilon ? ['epsilon-column'] : []);
     const findings = mark.findings.map((finding) => {

@@ -58,4 +58,5 @@ export type Mistake =
   | 'recursion-flipped'
   | 'indirect-left'
   | 'factored-once'
+  | 'prefix-hidden'
   | 'empty-sentence';

@@ -13,7 +13,8 @@ export function readForms(answer: string, analysis: Analysis): Form[] {
   if (productions) return formsBy(productions, analysis);
   const arrows = ['⇒', '=>', '==>', '→', '->', '-->'].filter((arrow) => !isTerminal(analysis, arrow));
   const hasDigits = analysis.alphabet.terminals.some((terminal) => /^\d/.test(terminal));
-  const written = (hasDigits ? answer : answer.replace(/^ *\d+[.)] /gm, ''))
+  const unnumbered = hasDigits ? answer : answer.replace(/^ *\d+[.)] |[([]\d+[)\]]/gm, '');
+  const written = (isTerminal(analysis, '.') ? unnumbered : unnumbered.replace(/\.$/, ''))
     .split(new RegExp(`\\n|(?:${arrows.join('|')})(?:_?lm\\b)?`))
     .filter((piece) => piece.trim() !== '')
     .map((piece) => symbolsIn(piece, analysis));

@@ -1,7 +1,7 @@
 /** A grammar given as an answer. The question's terminals settle what the reader would otherwise have to guess. */
 
 import { must } from '../../core/collections.js';
-import { type Grammar, nonterminalsOf, terminalsOf } from '../../core/grammar/grammar.js';
+import { END, type Grammar, nonterminalsOf, terminalsOf } from '../../core/grammar/grammar.js';
 import { spellingOf } from '../../core/grammar/spelling.js';
 import type { ReadOptions } from '../../core/notation/findings.js';
 import { readOnce } from '../../core/notation/read.js';
@@ -34,9 +34,10 @@ export function readAnswerGrammar(text: string, asked: Grammar): Grammar[] {
     .sort((a, b) => distance(a) - distance(b));
   const grammar = must(readings[0]);
 
-  const undefinedName = [...spellingsIn(grammar)].find(
-    (spelling) => !wanted.has(spelling) && /^\p{Lu}|'$/u.test(spelling),
-  );
+  const foreign = [...spellingsIn(grammar)].filter((spelling) => !wanted.has(spelling));
+  if (foreign.includes(END)) unread('dollar');
+  const names = nonterminalsOf(asked);
+  const undefinedName = foreign.find((spelling) => names.has(spelling) || /^\p{Lu}|'$/u.test(spelling));
   if (undefinedName !== undefined) unread('no-rule', undefinedName);
   const hasStart = grammar.start !== asked.start && nonterminalsOf(grammar).has(asked.start);
   return hasStart ? [{ ...grammar, start: asked.start }, grammar] : [grammar];

@@ -23,7 +23,7 @@ export function readMoves(answer: string, analysis: Analysis): Move[] {
   const free = (spellings: Iterable<string>): string[] =>
     [...spellings].filter((spelling) => !isTerminal(analysis, spelling));
   const separators = new RegExp(
-    `[\\n${free(',;').join('')}]| (?=(?:${['accept', ...free(VERBS.keys())].join('|')})\\b)`,
+    `[\\n${free(',;').join('')}]| (?=(?:${free(['accept', ...VERBS.keys()]).join('|')})\\b)`,
     'i',
   );
   const pieces = answer

@@ -16,8 +16,16 @@ const QUOTED = String.raw`"(?:\\.|[^"\\\n])+"|'(?:\\.|[^'\\\n])+'`;
 /** A symbol in a list: quoted, in angle brackets, or up to the next space or comma. */
 export const ITEM = String.raw`(?:${QUOTED}|<\w[^<>\n,]{0,60}>)(?![^\s,\])])|[^\s,]+`;
 
+/** The terminal `$`, which is not the end of the input. */
+export const DOLLAR = `"${END}"`;
+
+/** Some books end the first rule with a `$`. An answer that never quotes it may mean that, or the end of the input. */
+export const blursDollar = (answer: string, analysis: Analysis): boolean =>
+  isTerminal(analysis, DOLLAR) && !/["']\$["']/.test(answer);
+
 const END_MARK = /^(?:\$|eof|#|⊣|<eof>|end)$/i;
 const EMPTY_STRING = /^(?:null|nil|lambda|empty|e)$/i;
+const JOINERS = ['|', '&', 'and'];
 export const NOTHING = /^(?:|∅|Ø|ø|none|nothing|empty|blank|error|-+)$/i;
 
 const LATEX = new Map(
@@ -78,7 +86,11 @@ export function nonterminalIn(typed: string, analysis: Analysis): Nonterminal {
 
 /** One item of a list: a symbol, `$` or ε, or several written with no space between. */
 export function membersIn(item: string, analysis: Analysis): string[] {
+  // A terminal spelt so is written in quotes.
+  if (item === END) return [END];
   const symbols = trySymbols(item, analysis);
+  if (symbols?.includes(DOLLAR) && !/["']/.test(item))
+    return symbols.map((symbol) => (symbol === DOLLAR ? END : symbol));
   if (symbols)
     return symbols.length === 0 || (item.includes(EPSILON) && !symbols.join().includes(EPSILON))
       ? [...symbols, EPSILON]
@@ -96,7 +108,11 @@ export function membersIn(item: string, analysis: Analysis): string[] {
 export function setIn(typed: string, analysis: Analysis): Set<string> {
   const has = (spelling: string): boolean => isTerminal(analysis, spelling);
   let text = typed.trim();
-  const braced = /^\{(.*)\}[\s;,.]*$/s.exec(text) ?? (has('[') ? null : /^\[(.*)\][\s;,.]*$/s.exec(text));
+  if (/\b(?:first|follow) *\(/i.test(text) || (text.includes('∪') && !has('∪'))) unread('working', text);
+  const braced =
+    /^\{(.*)\}[\s;,.]*$/s.exec(text) ??
+    (has('[') ? null : /^\[(.*)\][\s;,.]*$/s.exec(text)) ??
+    (has('(') ? null : /^\((.*)\)[\s;,.]*$/s.exec(text));
   if (braced && has('{') && /^\{\s*,/.test(text)) {
     if (has(',') || !has('}')) unread('needs-quotes', text);
   } else if (braced) text = (braced[1] ?? '').trim();
@@ -106,8 +122,9 @@ export function setIn(typed: string, analysis: Analysis): Set<string> {
   let isAfterItem = false;
   for (const { 0: item, index } of text.matchAll(new RegExp(`${ITEM}|,`, 'g'))) {
     const separates: boolean = item === ',' && (isAfterItem || !has(','));
-    if (separates && has(',') && /\s/.test(text.charAt(index - 1))) unread('needs-quotes', text);
-    if (!separates && (item !== '|' || has('|')))
+    if (separates && has(',') && (/\s/.test(text.charAt(index - 1)) || index === text.length - 1))
+      unread('needs-quotes', text);
+    if (!separates && (!JOINERS.includes(item) || has(item) || analysis.rules.has(item)))
       for (const member of membersIn(item, analysis)) members.add(member);
     isAfterItem = !separates;
   }
@@ -122,6 +139,10 @@ export function findProduction(
 ): NumberedProduction | undefined {
   const number = /^\s*(?:[#(]|[pr])?(\d+)[).]?\s*$/i.exec(typed)?.[1];
   if (number !== undefined) return analysis.productions[Number(number) - 1];
+  const [, numbered, gloss] = /^\s*(\d+) *\((.*(?:>|→).*)\)\s*$/.exec(typed) ?? [];
+  const glossed =
+    gloss === undefined || gloss.includes('(') ? undefined : findProduction(gloss, analysis, head);
+  if (glossed && glossed.number === Number(numbered)) return glossed;
   const arrow = ARROW.exec(typed);
   const left = arrow
     ? findSymbol(typed.slice(0, arrow.index).replace(/^\s*\(?\d+[).:]?\s/, ''), analysis)

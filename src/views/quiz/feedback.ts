@@ -17,7 +17,7 @@ const MOST_DIFFERENCES = 12;
 const REMAINS: Readonly<Record<Property, string>> = {
   'left-recursion': 'Your grammar is still left-recursive, in',
   'common-prefix': 'Two alternatives still begin with the same symbol, in',
-  conflict: 'Your grammar is not LL(1): its table has a conflict in the row of',
+  conflict: 'Your grammar is not LL(1): its table has a conflict for',
 };
 
 export const percentText = (score: number): string => `${percent(score)}%`;
@@ -127,6 +127,16 @@ function describe(finding: Exclude<Finding, Difference>, kind: KindName): Text {
     case 'one-tree':
       return say`${printBody(finding.sentence)} is a sentence, but it has only one tree.`;
     case 'bounded':
-      return say`This mark rests on a bounded search, not on a proof: the languages agree on ${finding.searchedTo < 0 ? [] : say`every string of up to ${counted(finding.searchedTo, 'token')} and on `}${counted(finding.sampled, 'longer sample')}.`;
+      return say`This mark rests on a bounded search, not on a proof: ${searched(finding.searchedTo, finding.sampled)}.`;
   }
+}
+
+function searched(length: number, sampled: number): Text {
+  const tried = [
+    ...(length < 0 ? [] : [say`on every string of up to ${counted(length, 'token')}`]),
+    ...(sampled === 0 ? [] : [say`on ${counted(sampled, 'longer sample')}`]),
+  ];
+  return tried.length > 0
+    ? say`the languages agree ${listed(tried)}`
+    : words('it ended before any string was compared');
 }

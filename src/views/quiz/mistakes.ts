@@ -198,6 +198,10 @@ export const MISTAKES: Readonly<Record<Mistake, readonly [name: string, advice: 
     'factoring stops too soon',
     'Look again at every rule, the new ones too, until no two alternatives begin alike.',
   ],
+  'prefix-hidden': [
+    'a shared prefix is hidden, not factored out',
+    'Behind another nonterminal it still begins both alternatives. Write it once, and let a new nonterminal choose the rest.',
+  ],
   'empty-sentence': ['the empty sentence is overlooked', 'Check separately whether ε is in the language.'],
 };
 

@@ -14,15 +14,20 @@ const FLAWS: Readonly<Record<Flaw, (found: string) => Text>> = {
   'not-a-nonterminal': (found) => say`${found} is not a nonterminal of this grammar.`,
   'other-set': (found) => say`${found} is not the kind of set that is asked for.`,
   twice: (found) => say`${found} is given twice, in different ways.`,
+  working: (found) => say`${found} is not worked out yet. Give just the members of each set.`,
   'needs-quotes': (found) =>
     say`In ${found}, I cannot tell which commas and braces are terminals. Put those in quotes, as in ${"{ ',', x }"}.`,
   'no-production': (found) => say`${found} is not a production of this grammar, nor the number of one.`,
   'no-column': (found) => say`I cannot tell which column ${found} means.`,
+  'not-lined-up': (found) =>
+    say`I cannot tell which columns ${found} fills. In a grid, put ${'-'} in each empty cell.`,
   'no-verdict': (found) => say`I cannot tell whether ${found} means yes or no.`,
   'no-cell': (found) => say`I cannot find a cell in ${found}.`,
   'no-move': (found) => say`${found} is not a move of this grammar's parser.`,
   'no-rule': (found) =>
     say`${found} has no rule in your grammar, and is not a terminal of the question. Give the whole grammar.`,
+  dollar: () =>
+    say`${'$'} is not a terminal of the question. Leave the end marker out, and write the empty string as ${'ε'} or ${'eps'}.`,
   'too-long': () => words('That is too long for me to work through. Give something shorter.'),
 };
 
