@@ -51,6 +51,7 @@ export class Workshop {
       const sandbox = new Sandbox({
         script: new URL('./sandbox/child.js', import.meta.url),
         processes: Math.min(Math.max(2, availableParallelism()), MOST_PROCESSES),
+        warm: lane === 'quick' ? 2 : 1,
         limits: JOB_LIMITS,
         niceness: lane === 'slow' ? 5 : 0,
       });

@@ -96,5 +96,13 @@ function drawBox({ lines, style }: Box, place: Record<'x' | 'y' | 'width' | 'hei
   const labels = lines.map((line, index) =>
     label(line, place.x + place.width / 2, firstLine + index * LINE_HEIGHT, text),
   );
-  return element('rect', { ...place, fill: 'none', stroke: COLOURS.rule, ...frame }) + labels.join('');
+  return (
+    element('rect', {
+      ...place,
+      fill: 'none',
+      stroke: COLOURS.rule,
+      'shape-rendering': 'crispEdges',
+      ...frame,
+    }) + labels.join('')
+  );
 }

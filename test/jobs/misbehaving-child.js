@@ -11,6 +11,9 @@ const acts = {
     acts.spin();
     return buffers;
   },
+  hoard() {
+    globalThis.hoard = Buffer.alloc(45 * 2 ** 20, 1);
+  },
   fail() {
     throw new Error('a bug');
   },

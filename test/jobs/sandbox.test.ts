@@ -6,6 +6,7 @@ function sandbox(seconds, script = './misbehaving-child.js') {
   const pool = new Sandbox({
     script: new URL(script, import.meta.url),
     processes: 1,
+    warm: 1,
     limits: { seconds, megabytes: 96 },
     niceness: 0,
   });
@@ -33,4 +34,11 @@ test('a bug comes back with its message, and the process is used again', async (
 
 test('a child that cannot start fails its task', async () => {
   expect((await sandbox(40, './no-such-script.js')('answer')).kind).toBe('failed');
+});
+
+test('a process that is left holding much memory answers, and then gives way to a fresh one', async () => {
+  const run = sandbox(40);
+  const [hoarder, next] = await Promise.all([run('hoard'), run('answer')]);
+  expect([hoarder.kind, next.kind]).toEqual(['answered', 'answered']);
+  expect(next.message).not.toBe(hoarder.message);
 });

@@ -1,10 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { setPriority } from 'node:os';
-import { OUT_OF_MEMORY, type Outcome, type Task } from './task.js';
+import { OUT_OF_MEMORY, type Outcome, type Report, type Task } from './task.js';
 
 export interface SandboxOptions {
   readonly script: URL;
   readonly processes: number;
+  /** How many of them start at once. The others start when there is work for them. */
+  readonly warm: number;
   readonly limits: { readonly seconds: number; readonly megabytes: number };
   /** From 0 to 19. The higher, the more readily these processes give way to others. */
   readonly niceness: number;
@@ -28,7 +30,7 @@ export class Sandbox {
 
   constructor(options: SandboxOptions) {
     this.#options = options;
-    this.#start();
+    for (let started = 0; started < options.warm; started++) this.#start();
   }
 
   run(task: Task): Promise<Outcome> {
@@ -74,11 +76,12 @@ export class Sandbox {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     this.#children.set(child, 'starting');
-    child.on('message', (outcome: Outcome | 'ready') => {
+    child.on('message', ({ outcome, isBloated }: Report) => {
       const state = this.#children.get(child);
       if (state === undefined) return;
-      if (outcome === 'ready' && child.pid !== undefined) lower(child.pid, niceness);
-      else if (typeof state === 'function' && outcome !== 'ready') state(outcome);
+      if (outcome && isBloated) return this.#end(child, outcome);
+      if (outcome && typeof state === 'function') state(outcome);
+      else if (child.pid !== undefined) lower(child.pid, niceness);
       this.#children.set(child, 'idle');
       this.#dispatch();
     });

@@ -26,3 +26,10 @@ export type Outcome =
 
 /** A child that outgrows its memory ends itself with this signal. A full heap ends it with SIGABRT. */
 export const OUT_OF_MEMORY = 'SIGUSR2';
+
+/** What a child sends: once when it is ready, and then after each task. */
+export interface Report {
+  readonly outcome?: Outcome;
+  /** It holds so much memory from earlier tasks that the next might be blamed for it. */
+  readonly isBloated?: boolean;
+}
