@@ -36,7 +36,11 @@ const rows = [...given, ['layered, made here', layered(40)]].map(([grammar, text
 });
 console.table(rows);
 
-const [short, long] = [500, 5000].map((rules) => timesOn(chain(rules), false).ours);
+// In turns, so that both sizes meet the same compiled code and the same state of the machine.
+const turns = Array.from({ length: RUNS }, () =>
+  [500, 5000].map((rules) => timesOn(chain(rules), false, 1).ours),
+);
+const [short, long] = [0, 1].map((size) => median(turns.map((turn) => turn[size])));
 console.log(
   `A chain of 500 rules: ${short.toFixed(2)} ms; of 5,000: ${long.toFixed(2)} ms, ${(long / short).toFixed(1)} times as long`,
 );

@@ -21,6 +21,23 @@ const onlyCommand = (word) => ({
   },
 });
 
+/** Importing one of Node's own modules loads every part of it. Requiring does not, and crypto can wait until it is used. */
+const lightBuiltIns = {
+  name: 'light-built-ins',
+  setup({ onResolve, onLoad }) {
+    const onUse = (name) => `export const ${name} = (...given) => require('node:crypto').${name}(...given);`;
+    onResolve({ filter: /^node:/ }, ({ kind, path }) =>
+      kind === 'import-statement' ? { path, namespace: 'light' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'light' }, ({ path }) => ({
+      contents:
+        path === 'node:crypto'
+          ? ['createHash', 'randomBytes', 'randomInt'].map(onUse).join('\n')
+          : `module.exports = require('${path}');`,
+    }));
+  },
+};
+
 const bundle = (word) =>
   build({
     entryPoints: ['dist/src/main.js'],
@@ -37,7 +54,7 @@ const bundle = (word) =>
     banner: {
       js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
     },
-    plugins: [onlyCommand(word)],
+    plugins: [onlyCommand(word), lightBuiltIns],
   });
 
 export async function bundleShell() {

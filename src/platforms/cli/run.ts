@@ -4,7 +4,6 @@ import {
   type Answer,
   type Asker,
   type Command,
-  newStamp,
   type OpenStore,
   refuse,
 } from '../../../commands/kit/command.js';
@@ -106,7 +105,7 @@ async function ask(
     command: command.name,
     options: path === undefined ? options : { ...options, file: path },
     asker: SHELL_USER,
-    stamp: newStamp(),
+    stamp: { reference: 'shell', at: Date.now() },
     upload: file?.bytes.toString('base64'),
   };
   const opening = await open([command], request, store);

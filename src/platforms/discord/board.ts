@@ -1,6 +1,7 @@
 import { DiscordAPIError, type REST, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { z } from 'zod';
 import type { Board } from '../../jobs/job.js';
+import { deadline } from './courier.js';
 import { messagePayload } from './payloads.js';
 
 const GONE: readonly unknown[] = [RESTJSONErrorCodes.UnknownMessage, RESTJSONErrorCodes.UnknownChannel];
@@ -12,12 +13,12 @@ export function discordBoard(rest: REST): Board {
       const { body, files } = messagePayload(message);
       // For a few minutes, Discord answers a repeated nonce with the message that it already has.
       const once = { ...body, nonce: key, enforce_nonce: true };
-      const made = await rest.post(Routes.channelMessages(channel), { body: once, files });
+      const made = await rest.post(Routes.channelMessages(channel), { body: once, files, ...deadline() });
       return z.object({ id: z.string() }).parse(made).id;
     },
     async edit(channel, id, message) {
       await rest
-        .patch(Routes.channelMessage(channel, id), messagePayload(message))
+        .patch(Routes.channelMessage(channel, id), { ...messagePayload(message), ...deadline() })
         .catch((error: unknown) => {
           if (!(error instanceof DiscordAPIError && GONE.includes(error.code))) throw error;
         });

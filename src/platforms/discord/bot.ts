@@ -18,7 +18,7 @@ import { download } from '../download.js';
 import { type Platform, SettingError } from '../platform.js';
 import { askerOf, hear } from './arrivals.js';
 import { discordBoard } from './board.js';
-import { restOptions } from './courier.js';
+import { deadline, restOptions } from './courier.js';
 import { formPayload, messagePayload } from './payloads.js';
 import { discordCommands } from './schema.js';
 
@@ -35,7 +35,7 @@ const FILE_HOSTS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'
 
 /** Logs in, registers the commands, and brings each interaction to the desk. */
 export async function startDiscord(settings: DiscordSettings, desk: Desk, log: Log): Promise<Platform> {
-  const client = new Client({ intents: [], rest: restOptions(settings.apiUrl) });
+  const client = new Client({ intents: [], shards: 'auto', rest: restOptions(settings.apiUrl) });
   client.on(Events.Error, (err) => log.error({ err }, 'Discord reported a fault'));
   client.on(Events.ShardReconnecting, () => log.warn('The Discord gateway dropped; reconnecting'));
   client.on(Events.InteractionCreate, (interaction) => {
@@ -88,7 +88,11 @@ async function handle(interaction: Interaction, desk: Desk, { apiUrl }: DiscordS
   const response = await desk.receive(heard.arrival);
   const { id, token, applicationId, client } = interaction;
   const acknowledge = async (): Promise<Address> => {
-    await client.rest.post(Routes.interactionCallback(id, token), { ...callback(response), auth: false });
+    await client.rest.post(Routes.interactionCallback(id, token), {
+      ...callback(response),
+      ...deadline(),
+      auth: false,
+    });
     return { application: applicationId, token };
   };
   const { attachment } = heard;

@@ -3,8 +3,8 @@ import { must } from '../../core/collections.js';
 import type { Courier } from '../../jobs/job.js';
 import { CAPACITY, messagePayload } from './payloads.js';
 
-/** The library waits out every 429 and tries again without end, so a delivery has a deadline. */
-const DELIVERY_PATIENCE_MS = 60_000;
+/** The library waits out every 429 and tries again without end, so every call has a deadline. */
+export const deadline = (): { signal: AbortSignal } => ({ signal: AbortSignal.timeout(60_000) });
 
 export const restOptions = (apiUrl: string | undefined): Partial<RESTOptions> =>
   apiUrl ? { api: apiUrl } : {};
@@ -22,11 +22,10 @@ export function discordCourier(apiUrl: string | undefined): Courier {
   return {
     capacity: CAPACITY,
     async deliver({ application, token }, message) {
-      const signal = AbortSignal.timeout(DELIVERY_PATIENCE_MS);
       await rest.patch(Routes.webhookMessage(must(application), must(token)), {
         ...messagePayload(message),
         auth: false,
-        signal,
+        ...deadline(),
       });
     },
   };
