@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { must } from '../../core/collections.js';
 import type { Broker } from '../../jobs/broker.js';
@@ -24,7 +24,8 @@ export function addressOf(
   { url, channel, user }: Destination,
   how: { private: boolean; inPlace: boolean },
 ): Address {
-  return { url, channel, user, private: String(how.private), inPlace: String(how.inPlace) };
+  // A form that is sent twice comes with one `response_url`, so the id tells its two requests apart.
+  return { id: randomUUID(), url, channel, user, private: String(how.private), inPlace: String(how.inPlace) };
 }
 
 const digest = (...parts: unknown[]): string =>
@@ -38,7 +39,7 @@ export function slackCourier(settings: SlackSettings, broker: Broker, log: Log):
       const [url, channel, user] = [must(address.url), must(address.channel), must(address.user)];
       const [isPrivate, inPlace] = [address.private === 'true', address.inPlace === 'true'];
       // Unlike an edit, a post cannot safely be repeated, so a job that comes round again looks for this mark.
-      const delivery = digest(url, message);
+      const delivery = digest(address.id, message);
       if (await broker.isMarked(delivery)) return;
 
       const audience = isPrivate ? { user } : { channel };
