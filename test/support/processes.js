@@ -1,6 +1,6 @@
 import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 
@@ -90,13 +90,28 @@ export function installed(what, ...names) {
   return undefined;
 }
 
-/** The ids of a process's children. */
-export const childrenOf = (pid) =>
-  spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })
-    .stdout.split('\n')
-    .filter(Boolean)
-    .map(Number);
+/** Each living process, as `[id, parent]`. A zombie that nobody has collected yet has ended. A slim Linux has no `ps`. */
+function processes() {
+  const lines = existsSync('/proc/self/stat')
+    ? readdirSync('/proc')
+        .filter((name) => /^\d+$/.test(name))
+        .map(statOf)
+    : spawnSync('ps', ['-A', '-o', 'pid=,stat=,ppid='], { encoding: 'utf8' }).stdout.split('\n');
+  const rows = lines.map((line) => line.trim().split(/\s+/));
+  return rows
+    .filter(([, state]) => state && !state.startsWith('Z'))
+    .map(([id, , parent]) => [Number(id), Number(parent)]);
+}
 
-/** A zombie that nobody has collected yet has ended. */
-export const isAlive = (pid) =>
-  /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
+function statOf(id) {
+  try {
+    return readFileSync(`/proc/${id}/stat`, 'utf8').replace(/\(.*\)/s, '');
+  } catch {
+    // It ended after the folder was listed.
+    return '';
+  }
+}
+
+export const childrenOf = (pid) => processes().flatMap(([id, parent]) => (parent === pid ? [id] : []));
+
+export const isAlive = (pid) => processes().some(([id]) => id === pid);
