@@ -24,8 +24,6 @@ export function setPieces(members: Iterable<string>, print = printListed): strin
   return printed.map((member, index) => `${index === 0 ? '{ ' : ''}${member}${index === last ? ' }' : ','}`);
 }
 
-export const printSet = (members: Iterable<string>): string => setPieces(members).join(' ');
-
 /** A string of symbols inside a sentence, shortened if it is long. */
 export function printBriefly(symbols: readonly GrammarSymbol[], from = 0, to = symbols.length): string {
   const end = Math.min(to, from + 12);

@@ -1,5 +1,4 @@
-import { append } from '../collections.js';
-import { type Grammar, type NumberedProduction, numbered, type Rules } from '../grammar/grammar.js';
+import { type Grammar, type NumberedProduction, numbered, type Rules, rulesOf } from '../grammar/grammar.js';
 import { type Conflict, conflictsOf } from './conflicts.js';
 import { type FirstSets, firstSets, type Sets } from './first.js';
 import { followSets } from './follow.js';
@@ -23,8 +22,7 @@ export interface Analysis extends FirstSets {
 export function analyze(grammar: Grammar): Analysis {
   const productions = numbered(grammar);
   const numbering = new Numbering(grammar);
-  const rules = new SymbolMap<NumberedProduction[]>(numbering);
-  for (const production of productions) append(rules, production.head, production);
+  const rules = rulesOf(productions, new SymbolMap<NumberedProduction[]>(numbering));
   const alphabet = new Alphabet(numbering);
   const nullable = nullableSet(grammar);
   const first = firstSets(rules, alphabet, nullable);

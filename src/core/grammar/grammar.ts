@@ -8,7 +8,7 @@
  *
  * Symbols come from users, so they are keys of a Map or a Set and never of a plain object.
  */
-import { append } from '../collections.js';
+import { append, type Lookup } from '../collections.js';
 
 export type Terminal = string;
 export type Nonterminal = string;
@@ -42,9 +42,13 @@ export function numbered(grammar: Grammar): NumberedProduction[] {
   return grammar.productions.map(({ head, body }, index) => ({ number: index + 1, head, body }));
 }
 
-export function rulesOf(productions: readonly NumberedProduction[]): Rules {
-  const rules = new Map<Nonterminal, NumberedProduction[]>();
-  for (const production of productions) append(rules, production.head, production);
+/** `rules` is the empty map to fill. */
+export function rulesOf(
+  productions: readonly NumberedProduction[],
+  rules: Rules & Lookup<Nonterminal, NumberedProduction[]> = new Map<Nonterminal, NumberedProduction[]>(),
+): Rules {
+  for (const production of productions)
+    append<Nonterminal, NumberedProduction>(rules, production.head, production);
   return rules;
 }
 

@@ -2,6 +2,7 @@ import { END, EPSILON, type Nonterminal, type Terminal } from '../grammar/gramma
 import { spellingOf, terminalSpelt } from '../grammar/spelling.js';
 import { LIMITS } from '../limits.js';
 import { cleanCharacters } from '../notation/characters.js';
+import { matchAt } from '../notation/source.js';
 
 export interface Token {
   /** For an unknown token, a name that no symbol of the grammar has. */
@@ -39,11 +40,6 @@ export function tokenize(typed: string, vocabulary: Vocabulary): Token[] {
     if (found.length === 0) at++;
   }
   return tokens;
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0] ?? '';
 }
 
 const unquoted = (piece: string): string => piece.slice(1, -1).replace(/\\(["'\\])/g, '$1');
